@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.rdsim</groupId>
+    <artifactId>rdsim-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>rdsim-cli</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.rdsim</groupId>
+      <artifactId>rdsim-compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rdsim</groupId>
+      <artifactId>rdsim-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rdsim</groupId>
+      <artifactId>rdsim-stdlib-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rdsim</groupId>
+      <artifactId>rdsim-editor-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,64 @@
+package org.rdsim.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A measurement taken at each sample from {@code start} on. {@code within} names a region, a box or one surface. */
+public sealed interface Observer {
+    String name();
+
+    List<Term> of();
+
+    double start();
+
+    /** A column of weighted counts. */
+    record Count(
+            String name,
+            List<Term> of,
+            double start,
+            @Nullable String within) implements Observer {
+        public Count {
+            of = List.copyOf(of);
+        }
+    }
+
+    /** A column with the mean squared displacement since each particle appeared. */
+    record Msd(String name, List<Term> of, double start) implements Observer {
+        public Msd {
+            of = List.copyOf(of);
+        }
+    }
+
+    /** Density in equal bins of a coordinate between {@code from} and {@code to}. */
+    record Profile(
+            String name,
+            List<Term> of,
+            double start,
+            @Nullable String within,
+            Coordinate coordinate,
+            double from,
+            double to,
+            int bins,
+            boolean fitExponential)
+            implements Observer {
+        public Profile {
+            of = List.copyOf(of);
+        }
+    }
+
+    /** Density over the one plane that the species live on, in {@code bins} by {@code bins} cells. */
+    record DensityMap(String name, List<Term> of, double start, int bins) implements Observer {
+        public DensityMap {
+            of = List.copyOf(of);
+        }
+    }
+
+    /** What a profile is taken against. */
+    sealed interface Coordinate {}
+
+    /** Position along axis 0, 1 or 2. */
+    record Along(int axis) implements Coordinate {}
+
+    /** Straight distance from a point. */
+    record Around(Vector3 point) implements Coordinate {}
+}
