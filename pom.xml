@@ -23,6 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
+    <excludedGroups>external</excludedGroups>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
   </properties>
 
@@ -174,6 +175,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that need programs beyond the JDK and Maven; .ci/install has their installers. -->
+    <profile>
+      <id>external</id>
+      <properties>
+        <excludedGroups>no-such-tag</excludedGroups>
+      </properties>
+    </profile>
     <!-- The formatter, the linter and the null checks: on unless -Dquick is given. -->
     <profile>
       <id>checks</id>
