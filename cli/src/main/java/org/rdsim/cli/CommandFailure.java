@@ -1,0 +1,68 @@
+package org.rdsim.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import picocli.CommandLine.ExecutionException;
+
+/** Ends a command with one line for the user and an exit status. */
+public final class CommandFailure extends RuntimeException {
+    public static final int WRONG_MODEL = 1;
+    public static final int WRONG_CALL = 2;
+    public static final int RUN_FAILED = 3;
+
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+
+    /** An empty message prints nothing, for when the diagnostics have said it all. */
+    public CommandFailure(int status, String message) {
+        super(message);
+        this.status = status;
+    }
+
+    /** Tells the user what went wrong, and returns the exit status. */
+    static int explain(Throwable problem, PrintWriter err) {
+        Throwable cause = problem.getCause();
+        if (cause != null && (problem instanceof ExecutionException || problem instanceof UncheckedIOException)) {
+            return explain(cause, err);
+        }
+        if (problem instanceof CommandFailure failure) {
+            if (!Objects.equals(failure.getMessage(), "")) {
+                err.println("rdsim: " + failure.getMessage());
+            }
+            return failure.status;
+        }
+        if (problem instanceof InvalidPathException path) {
+            err.println("rdsim: this system cannot use the file name " + path.getInput());
+            return WRONG_CALL;
+        }
+        if (problem instanceof IOException io) {
+            err.println("rdsim: " + describe(io));
+        } else if (problem instanceof OutOfMemoryError) {
+            err.println("rdsim: out of memory with a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; allow more, as in RDSIM_JAVA_OPTS=-Xmx8g, or use fewer --threads");
+        } else {
+            err.println("rdsim: this is a bug in rdsim, not a mistake of yours. Please report it with these lines:");
+            problem.printStackTrace(err);
+        }
+        return RUN_FAILED;
+    }
+
+    private static String describe(IOException problem) {
+        String message = String.valueOf(problem.getMessage());
+        if (problem instanceof NoSuchFileException) {
+            return message + ": no such file or folder";
+        }
+        if (problem instanceof AccessDeniedException) {
+            return message + ": permission denied";
+        }
+        return problem instanceof FileAlreadyExistsException ? message + ": a file is in the way" : message;
+    }
+}

@@ -1,0 +1,82 @@
+package org.rdsim.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code rdsim} command. Its subcommands inherit {@code --help} and {@code --version}. */
+@Command(
+        name = "rdsim",
+        description = "Simulates reaction and diffusion in cells, particle by particle.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Release.class)
+public final class Rdsim {
+    private Rdsim() {}
+
+    /** Every subcommand, in the order of the help. */
+    private static Map<String, Class<?>> subcommands() {
+        Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("help", CommandLine.HelpCommand.class);
+        return commands;
+    }
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(execute(out, err, arguments));
+    }
+
+    /** Carries out one call and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return commandLine(arguments.length == 0 ? "" : arguments[0])
+                    .setOut(out)
+                    .setErr(err)
+                    .execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError problem) {
+            return CommandFailure.explain(problem, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Reading a command's annotations is most of Picocli's start-up, so only the one called is read. */
+    static CommandLine commandLine(String called) {
+        CommandLine line = new CommandLine(new Rdsim());
+        Map<String, Class<?>> commands = subcommands();
+        boolean all = !commands.containsKey(called) || called.equals("help");
+        commands.forEach((name, command) -> {
+            if (all || name.equals(called)) {
+                line.addSubcommand(name, command);
+            }
+        });
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        Terminal.color() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((problem, arguments) -> refuse(problem))
+                .setExecutionExceptionHandler(
+                        (problem, command, parsed) -> CommandFailure.explain(problem, command.getErr()));
+    }
+
+    private static int refuse(ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (command.getParent() == null && !(problem instanceof UnmatchedArgumentException)) {
+            command.usage(err);
+            return CommandFailure.WRONG_CALL;
+        }
+        err.println("rdsim: " + problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, err);
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return CommandFailure.WRONG_CALL;
+    }
+}
