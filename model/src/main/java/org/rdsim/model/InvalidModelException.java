@@ -11,7 +11,7 @@ public final class InvalidModelException extends RuntimeException {
 
     public InvalidModelException(List<Fault> faults) {
         super(faults.stream()
-                .map(fault -> fault.path() + ": " + fault.message())
+                .map(fault -> fault.path().isEmpty() ? fault.message() : fault.path() + ": " + fault.message())
                 .collect(Collectors.joining("\n")));
         this.faults = List.copyOf(faults);
     }

@@ -1,0 +1,257 @@
+package org.rdsim.model;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Streams a model as JSON, one part a line. */
+final class ModelWriter {
+    static final String FORMAT = "rdsim-model";
+    static final int VERSION = 1;
+
+    private static final FormattingStyle ONE_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+
+    private final JsonWriter json;
+    private int openParts;
+
+    ModelWriter(Writer out) {
+        json = new JsonWriter(out);
+        json.setFormattingStyle(FormattingStyle.PRETTY);
+        json.setSerializeNulls(false);
+    }
+
+    void write(Model model) throws IOException {
+        json.beginObject().name("format").value(FORMAT).name("version").value(VERSION);
+        json.name("provenance");
+        provenance(model.provenance());
+        json.name("world");
+        part(model.world());
+        parts("surfaces", model.surfaces());
+        parts("regions", model.regions());
+        parts("species", model.species());
+        parts("reactions", model.reactions());
+        parts("initial", model.initial());
+        parts("stages", model.stages());
+        parts("stops", model.stops());
+        parts("observers", model.observers());
+        json.name("recording");
+        part(model.recording());
+        json.name("run");
+        part(model.run());
+        json.endObject().flush();
+    }
+
+    private void provenance(Provenance provenance) throws IOException {
+        json.beginObject().name("name").value(provenance.name());
+        json.name("text").value(provenance.text());
+        parts("params", provenance.params());
+        json.endObject();
+    }
+
+    private void parts(String key, List<?> parts) throws IOException {
+        json.name(key).beginArray();
+        for (Object part : parts) {
+            part(part);
+        }
+        json.endArray();
+    }
+
+    private void part(Object part) throws IOException {
+        json.beginObject();
+        json.setFormattingStyle(ONE_LINE);
+        openParts++;
+        fields(part);
+        json.endObject();
+        if (--openParts == 0) {
+            json.setFormattingStyle(FormattingStyle.PRETTY);
+        }
+    }
+
+    private void fields(Object part) throws IOException {
+        if (part instanceof Reaction reaction) {
+            text("name", reaction.name())
+                    .texts("reactants", reaction.reactants())
+                    .text("surface", reaction.surface());
+            texts("products", reaction.products()).number("rate", reaction.rate());
+        } else if (part instanceof Species species) {
+            text("name", species.name()).text("home", species.home()).number("radius", species.radius());
+            number("diffusion", species.diffusion())
+                    .number("drift", species.drift())
+                    .text("color", species.color());
+        } else if (part instanceof Term term) {
+            text("species", term.species()).whole("weight", term.weight());
+        } else if (part instanceof Surface surface) {
+            surface(surface);
+        } else if (part instanceof Region.Block block) {
+            text("kind", "block")
+                    .text("name", block.name())
+                    .vector("from", block.from())
+                    .vector("to", block.to());
+        } else if (part instanceof Region.Ball ball) {
+            text("kind", "ball").text("name", ball.name()).vector("center", ball.center());
+            number("radius", ball.radius());
+        } else if (part instanceof Action action) {
+            action(action);
+        } else if (part instanceof Stage stage) {
+            number("time", stage.time()).parts("actions", stage.actions());
+        } else if (part instanceof StopCondition stop) {
+            parts("sum", stop.sum());
+            text("comparison", word(stop.comparison())).number("value", stop.value());
+        } else if (part instanceof Observer observer) {
+            observer(observer);
+        } else {
+            settings(part);
+        }
+    }
+
+    private void settings(Object part) throws IOException {
+        if (part instanceof World world) {
+            vector("size", world.size());
+            json.name("boundary").beginArray();
+            for (World.Boundary boundary : world.boundary()) {
+                json.value(word(boundary));
+            }
+            json.endArray();
+            text("exclusion", word(world.exclusion()));
+        } else if (part instanceof Provenance.Param param) {
+            text("name", param.name());
+            json.name("values").beginArray();
+            for (double value : param.values()) {
+                number(value);
+            }
+            json.endArray();
+            whole("lengthPower", param.lengthPower()).whole("timePower", param.timePower());
+        } else if (part instanceof Recording recording) {
+            Recording.Trajectory trajectory = recording.trajectory();
+            if (trajectory != null) {
+                json.name("trajectory");
+                part(trajectory);
+            }
+            json.name("reactions").value(recording.reactions());
+        } else if (part instanceof Recording.Trajectory trajectory) {
+            number("every", trajectory.every()).texts("of", trajectory.of()).number("start", trajectory.start());
+        } else {
+            RunSettings run = (RunSettings) part;
+            number("until", run.until());
+            json.name("every").value(run.every()).name("seed").value(run.seed());
+            whole("runs", run.runs());
+        }
+    }
+
+    private void surface(Surface surface) throws IOException {
+        if (surface instanceof Surface.Plane plane) {
+            text("kind", "plane").text("name", plane.name()).vector("corner", plane.corner());
+            vector("u", plane.u()).vector("v", plane.v()).text("sides", word(plane.sides()));
+        } else if (surface instanceof Surface.Box box) {
+            text("kind", "box")
+                    .text("name", box.name())
+                    .vector("from", box.from())
+                    .vector("to", box.to());
+            text("sides", word(box.sides()));
+        } else if (surface instanceof Surface.Cylinder cylinder) {
+            text("kind", "cylinder").text("name", cylinder.name()).vector("from", cylinder.from());
+            vector("to", cylinder.to()).number("radius", cylinder.radius());
+        } else if (surface instanceof Surface.Disk disk) {
+            text("kind", "disk")
+                    .text("name", disk.name())
+                    .text("cylinder", disk.cylinder())
+                    .number("at", disk.at());
+        }
+    }
+
+    private void action(Action action) throws IOException {
+        if (action instanceof Action.Add add) {
+            text("kind", "add").text("species", add.species()).whole("count", add.count());
+            if (add.place() instanceof Place.Inside inside) {
+                text("inside", inside.name());
+            } else if (add.place() instanceof Place.Outside outside) {
+                text("outside", outside.name());
+            } else if (add.place() instanceof Place.At at) {
+                vector("at", at.point());
+            }
+        } else if (action instanceof Action.Remove remove) {
+            text("kind", "remove").text("species", remove.species()).text("within", remove.within());
+        } else if (action instanceof Action.Convert convert) {
+            text("kind", "convert").text("species", convert.species()).text("to", convert.to());
+            text("within", convert.within());
+        } else if (action instanceof Action.SetRate set) {
+            text("kind", "set").text("reaction", set.reaction()).number("rate", set.rate());
+        }
+    }
+
+    private void observer(Observer observer) throws IOException {
+        if (observer instanceof Observer.Count count) {
+            observed("count", count).text("within", count.within());
+        } else if (observer instanceof Observer.Profile profile) {
+            observed("profile", profile).text("within", profile.within());
+            if (profile.coordinate() instanceof Observer.Along along) {
+                whole("along", along.axis());
+            } else if (profile.coordinate() instanceof Observer.Around around) {
+                vector("around", around.point());
+            }
+            number("from", profile.from()).number("to", profile.to()).whole("bins", profile.bins());
+            json.name("fitExponential").value(profile.fitExponential());
+        } else if (observer instanceof Observer.DensityMap map) {
+            observed("map", map).whole("bins", map.bins());
+        } else {
+            observed("msd", observer);
+        }
+    }
+
+    private ModelWriter observed(String kind, Observer observer) throws IOException {
+        text("kind", kind).text("name", observer.name()).parts("of", observer.of());
+        return number("start", observer.start());
+    }
+
+    /** How a constant is spelt in the file: {@code AT_MOST} is {@code at-most}. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private ModelWriter text(String key, @Nullable String text) throws IOException {
+        json.name(key).value(text);
+        return this;
+    }
+
+    private ModelWriter texts(String key, List<String> texts) throws IOException {
+        json.name(key).beginArray();
+        for (String text : texts) {
+            json.value(text);
+        }
+        json.endArray();
+        return this;
+    }
+
+    private ModelWriter whole(String key, long value) throws IOException {
+        json.name(key).value(value);
+        return this;
+    }
+
+    private ModelWriter vector(String key, Vector3 vector) throws IOException {
+        json.name(key)
+                .beginArray()
+                .value(vector.x())
+                .value(vector.y())
+                .value(vector.z())
+                .endArray();
+        return this;
+    }
+
+    private ModelWriter number(String key, double value) throws IOException {
+        json.name(key);
+        number(value);
+        return this;
+    }
+
+    private void number(double value) throws IOException {
+        if (Double.isInfinite(value)) {
+            json.value(value > 0 ? "inf" : "-inf");
+        } else {
+            json.value(value);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.rdsim.model.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Values and names as a message shows them, whatever the locale. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 80;
+
+    private Words() {}
+
+    /** To six significant digits. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "not a number" : value > 0 ? "inf" : "-inf";
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
+        boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
+        return plain
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
+    }
+
+    public static String length(double metres) {
+        double size = Math.abs(metres);
+        if (size == 0 || !Double.isFinite(size)) {
+            return number(metres);
+        }
+        return size < 1e-7
+                ? number(metres * 1e9) + " nm"
+                : size < 1e-2 ? number(metres * 1e6) + " um" : number(metres) + " m";
+    }
+
+    public static String point(double x, double y, double z) {
+        return "(" + number(x * 1e6) + ", " + number(y * 1e6) + ", " + number(z * 1e6) + ") um";
+    }
+
+    public static String time(double seconds) {
+        return Double.isFinite(seconds) ? number(seconds) + " s" : number(seconds);
+    }
+
+    public static String percent(double fraction) {
+        return number((double) Math.round(100 * fraction)) + "%";
+    }
+
+    /** With its thousands parted by commas. */
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    public static char axis(int axis) {
+        return "xyz".charAt(axis);
+    }
+
+    /** Text from a file, cut short and with nothing in it that a terminal would obey. */
+    public static String printable(String text) {
+        StringBuilder shown = new StringBuilder();
+        for (int index = 0; index < Math.min(text.length(), LONGEST_QUOTE); index++) {
+            shown.append(Character.isISOControl(text.charAt(index)) ? '?' : text.charAt(index));
+        }
+        return text.length() > LONGEST_QUOTE ? shown + "..." : shown.toString();
+    }
+}
