@@ -1,0 +1,140 @@
+package org.rdsim.compiler.internal.expansion;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.compiler.internal.diagnostics.LimitExceeded;
+import org.rdsim.compiler.internal.diagnostics.Mistake;
+import org.rdsim.compiler.internal.diagnostics.Problems;
+import org.rdsim.compiler.internal.source.Limits;
+import org.rdsim.compiler.internal.source.Span;
+import org.rdsim.compiler.internal.syntax.Expr;
+import org.rdsim.compiler.internal.syntax.FileParser;
+import org.rdsim.compiler.internal.syntax.Statement;
+import org.rdsim.compiler.internal.values.Evaluator;
+import org.rdsim.compiler.internal.values.Scope;
+
+/** Unrolls loops, and checks that each statement stands where it may. */
+public final class Unroller {
+    private final Evaluator evaluator;
+    private final Problems problems;
+    private final Set<Statement> failed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int statements;
+    private long turns;
+
+    /** What surrounds a statement: the outermost loop, if any, and whether an {@code at} block does. */
+    private record Context(@Nullable Span loop, boolean inStage) {}
+
+    public Unroller(Evaluator evaluator, Problems problems) {
+        this.evaluator = evaluator;
+        this.problems = problems;
+    }
+
+    public List<Instance> unroll(List<Statement> top) {
+        List<Instance> instances = new ArrayList<>();
+        unroll(top, Scope.TOP, new Context(null, false), instances);
+        return instances;
+    }
+
+    private void unroll(List<Statement> body, Scope scope, Context context, List<Instance> into) {
+        for (Statement statement : body) {
+            if (!(statement instanceof Statement.Loop) && ++statements > Limits.STATEMENTS) {
+                throw FileParser.tooManyStatements(context.loop() == null ? statement.span() : context.loop());
+            }
+            try {
+                if (!failed.contains(statement)) {
+                    checkPlace(statement, context);
+                    unroll(statement, scope, context, into);
+                }
+            } catch (Mistake mistake) {
+                problems.add(mistake);
+                failed.add(statement);
+                List<Statement> names = new ArrayList<>();
+                FileParser.forget(List.of(statement), names);
+                for (Statement broken : names) {
+                    into.add(new Instance(broken, scope, List.of()));
+                }
+            }
+        }
+    }
+
+    private void unroll(Statement statement, Scope scope, Context context, List<Instance> into) {
+        if (statement instanceof Statement.Loop loop) {
+            repeat(
+                    loop,
+                    0,
+                    scope,
+                    context.loop() == null ? new Context(loop.head(), context.inStage()) : context,
+                    into);
+        } else if (statement instanceof Statement.At) {
+            List<Instance> actions = new ArrayList<>();
+            unroll(statement.body(), scope, new Context(context.loop(), true), actions);
+            into.add(new Instance(statement, scope, actions));
+        } else {
+            into.add(new Instance(statement, scope, List.of()));
+        }
+    }
+
+    private void repeat(Statement.Loop loop, int depth, Scope scope, Context context, List<Instance> into) {
+        if (depth == loop.ranges().size()) {
+            unroll(loop.body(), scope, context, into);
+            return;
+        }
+        if (scope.depth() >= Limits.NESTING) {
+            throw new LimitExceeded(loop.head(), "loops are nested past the limit of " + Limits.NESTING, null);
+        }
+        Statement.Range range = loop.ranges().get(depth);
+        Expr.Name variable = range.variable();
+        if (evaluator.param(variable.text()) != null || scope.find(variable.text()) != null) {
+            throw new Mistake(
+                    "duplicate",
+                    variable.span(),
+                    variable.text() + " is already a param or a loop variable",
+                    "give this loop's variable another name");
+        }
+        int from = evaluator.whole(range.from(), scope, "the start of a range");
+        int to = evaluator.whole(range.to(), scope, "the end of a range");
+        for (int value = from; value <= to; value++) {
+            turns += 1 + loop.body().size() / 2;
+            if (turns > Limits.LOOP_TURNS) {
+                throw new LimitExceeded(
+                        loop.head(), "loops are past the limit of " + Limits.spell(Limits.LOOP_TURNS) + " turns", null);
+            }
+            repeat(loop, depth + 1, scope.with(variable.text(), value), context, into);
+        }
+    }
+
+    private static void checkPlace(Statement statement, Context context) {
+        boolean needsStage = statement instanceof Statement.Remove
+                || statement instanceof Statement.Convert
+                || statement instanceof Statement.SetRate;
+        boolean anywhere = statement instanceof Statement.Add
+                || statement instanceof Statement.Loop
+                || statement instanceof Statement.Broken;
+        if (needsStage && !context.inStage()) {
+            throw new Mistake(
+                    "misplaced",
+                    statement.span(),
+                    "this needs a time at which to happen",
+                    "put it in a block: at 1 s { ... }");
+        }
+        if (context.inStage() && !needsStage && !anywhere) {
+            throw new Mistake(
+                    "misplaced",
+                    statement.span(),
+                    "an at block holds only add, remove, convert and set",
+                    "move this out of the block");
+        }
+        if (context.loop() != null
+                && (statement instanceof Statement.Param || statement instanceof Statement.Include)) {
+            throw new Mistake(
+                    "misplaced",
+                    statement.span(),
+                    "param and include cannot stand in a loop",
+                    "move this out of the loop");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.rdsim.compiler.internal.lowering;
+
+import java.util.Locale;
+
+/** The kinds of home. */
+public enum Habitat {
+    BULK(3),
+    PLANE(2),
+    CYLINDER(1),
+    DISK(0);
+
+    private final int dimensions;
+
+    Habitat(int dimensions) {
+        this.dimensions = dimensions;
+    }
+
+    public int dimensions() {
+        return dimensions;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,133 @@
+package org.rdsim.compiler.internal.lowering;
+
+import org.rdsim.compiler.internal.diagnostics.Mistake;
+import org.rdsim.compiler.internal.syntax.Expr;
+import org.rdsim.compiler.internal.syntax.Statement;
+import org.rdsim.compiler.internal.units.Dimension;
+import org.rdsim.compiler.internal.units.Numbers;
+import org.rdsim.compiler.internal.units.Quantity;
+import org.rdsim.compiler.internal.values.Scope;
+
+/** Turns written rates into intrinsic ones in SI units. */
+final class RateLowering {
+    private final Workspace work;
+    private final Extents extents;
+
+    RateLowering(Workspace work, Extents extents) {
+        this.work = work;
+        this.extents = extents;
+    }
+
+    /** The forward rate, and the reverse one if it is written. */
+    double[] lower(Statement.Rates rates, Side left, Side right, Scope scope) {
+        double[] values = new double[rates.values().size()];
+        boolean sound = true;
+        for (int index = 0; index < values.length; index++) {
+            try {
+                values[index] =
+                        rate(rates.values().get(index), index == 0 ? left : right, index == 0 ? right : left, scope);
+            } catch (Mistake mistake) {
+                work.problems().add(mistake);
+                sound = false;
+            }
+        }
+        if (!sound) {
+            throw Mistake.alreadyReported();
+        }
+        if (rates.effective()) {
+            makeIntrinsic(rates, left, right, values);
+        }
+        return values;
+    }
+
+    private double rate(Expr written, Side reactants, Side products, Scope scope) {
+        Quantity rate = work.evaluator().evaluate(written, scope);
+        if (rate.isVector()) {
+            throw new Mistake("vector", written.span(), "a rate is one value, not a vector", null);
+        }
+        if (reactants.species().isEmpty() && !products.species().isEmpty()) {
+            return birthRate(written, rate, products.species().get(0), scope);
+        }
+        Dimension wanted = reactants.rateDimension();
+        if (wanted != null && !rate.fits(wanted)) {
+            throw work.evaluator()
+                    .mismatch(
+                            written,
+                            scope,
+                            found(rate) + ", but " + reactants.inWords() + " at " + wanted.inWords(),
+                            wanted.example());
+        }
+        return Numbers.tidy(rate.value());
+    }
+
+    private double birthRate(Expr written, Quantity rate, Symbol product, Scope scope) {
+        Dimension total = new Dimension(0, -1);
+        Dimension density = new Dimension(-product.habitat().dimensions(), -1);
+        if (rate.fits(total)) {
+            return Numbers.tidy(rate.value());
+        }
+        if (!rate.fits(density)) {
+            boolean onDisk = density.is(total);
+            throw work.evaluator()
+                    .mismatch(
+                            written,
+                            scope,
+                            found(rate) + ", but " + product.name + " is made at " + total.inWords()
+                                    + (onDisk ? "" : ", or at " + density.inWords()),
+                            total.example() + (onDisk ? "" : " or " + density.example()));
+        }
+        return Numbers.tidy(rate.value() * extents.of(product, null));
+    }
+
+    private static String found(Quantity rate) {
+        return rate.dimension().is(Dimension.NONE)
+                ? "this rate has no unit"
+                : "this rate is in " + rate.dimension().symbol("m");
+    }
+
+    /** The side whose meeting an effective rate measures: the left, unless only the right is a pair. */
+    static Side measuredSide(Statement.Rates rates, Side left, Side right) {
+        return rates.values().size() == 2 && left.species().size() == 1 && left.surface() == null ? right : left;
+    }
+
+    private static void makeIntrinsic(Statement.Rates rates, Side left, Side right, double[] values) {
+        Side pair = measuredSide(rates, left, right);
+        if (!pair.isBulkPair()) {
+            throw new Mistake(
+                    "effective-pairing",
+                    rates.span(),
+                    "effective rates are only for two bulk species",
+                    "remove the word effective, and give the intrinsic rate");
+        }
+        if (values.length == 2 && left.species().size() == right.species().size()) {
+            throw new Mistake(
+                    "effective-pairing",
+                    rates.span(),
+                    "effective rates both ways need a single complex on one side",
+                    "give intrinsic rates: with a pair on each side, both directions wait on diffusion");
+        }
+        Symbol a = pair.species().get(0);
+        Symbol b = pair.species().get(1);
+        if (!a.sound || !b.sound || a.species == null || b.species == null) {
+            throw Mistake.alreadyReported();
+        }
+        int binding = left.isBulkPair() ? 0 : 1;
+        double limit = EffectiveRate.diffusionLimit(a.species, b.species);
+        if (values[binding] < 0 || limit < 0) {
+            return;
+        }
+        if (values[binding] > 0 && values[binding] >= limit) {
+            throw new Mistake(
+                    "diffusion-limit",
+                    rates.values().get(binding).span(),
+                    "this effective rate, " + Numbers.molar(values[binding]) + ", is not below the diffusion limit of "
+                            + pair.spelling() + ", " + Numbers.molar(limit) + " (" + Numbers.show(limit * 1e18)
+                            + " um^3/s)",
+                    "lower the rate, or raise D or the radii; @ inf reacts as fast as diffusion allows");
+        }
+        double gain = EffectiveRate.gain(values[binding], limit);
+        for (int index = 0; index < values.length; index++) {
+            values[index] *= gain;
+        }
+    }
+}

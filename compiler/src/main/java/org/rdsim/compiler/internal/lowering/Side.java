@@ -1,0 +1,64 @@
+package org.rdsim.compiler.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.compiler.internal.units.Dimension;
+
+/** One side of a reaction: up to two species, or one and the surface that it meets. */
+public record Side(List<Symbol> species, @Nullable Symbol surface) {
+    /** The dimension of the rate at which this side reacts; null if it is empty, or its two parts cannot meet. */
+    public @Nullable Dimension rateDimension() {
+        if (species.isEmpty()) {
+            return null;
+        }
+        if (surface == null && species.size() == 1) {
+            return new Dimension(0, -1);
+        }
+        int own = species.get(0).habitat().dimensions();
+        int other = (surface != null ? surface : species.get(1)).habitat().dimensions();
+        int length;
+        if (surface == null) {
+            int higher = Math.max(own, other);
+            int lower = Math.min(own, other);
+            length = (higher == 3 ? lower >= 2 : lower == higher || lower == 0) ? higher : 0;
+        } else if (own == 3) {
+            length = other == 0 ? 0 : 3 - other;
+        } else {
+            length = other == 0 || (own == 1 && other == 2) ? own : 0;
+        }
+        return length == 0 ? null : new Dimension(length, -1);
+    }
+
+    /** Who reacts, as the subject and verb of a message. */
+    String inWords() {
+        Habitat first = species.get(0).habitat();
+        if (surface != null) {
+            return "a " + first.word() + " species meets a " + surface.kind.word();
+        }
+        if (species.size() == 1) {
+            return "a single species reacts";
+        }
+        Habitat second = species.get(1).habitat();
+        return first == second
+                ? "two " + first.word() + " species react"
+                : "a " + first.word() + " and a " + second.word() + " species react";
+    }
+
+    public boolean isBulkPair() {
+        return species.size() == 2 && species.get(0).home == null && species.get(1).home == null;
+    }
+
+    List<String> names() {
+        List<String> names = new ArrayList<>(2);
+        for (Symbol one : species) {
+            names.add(one.name);
+        }
+        return names;
+    }
+
+    /** Such as {@code A + B}. */
+    String spelling() {
+        return species.isEmpty() ? "0" : String.join(" + ", names()) + (surface == null ? "" : " + " + surface.name);
+    }
+}

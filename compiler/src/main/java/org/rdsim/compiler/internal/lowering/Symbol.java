@@ -1,0 +1,72 @@
+package org.rdsim.compiler.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.compiler.internal.source.Span;
+import org.rdsim.model.Region;
+import org.rdsim.model.Species;
+import org.rdsim.model.Surface;
+
+/** A declared species, surface or region, or a family of them. */
+public final class Symbol {
+    final String name;
+    final Kind kind;
+    final Span span;
+    /** A family's members; empty for anything else. */
+    final List<Symbol> members = new ArrayList<>(0);
+    /** Whether it is in the draft, and so other parts of the draft may name it. */
+    boolean drafted;
+    /** Whether its values are the author's, with no stand-in for a wrong one. */
+    boolean sound;
+
+    @Nullable
+    Symbol home;
+
+    @Nullable
+    Species species;
+
+    @Nullable
+    Surface surface;
+
+    @Nullable
+    Region region;
+
+    Symbol(String name, Kind kind, Span span) {
+        this.name = name;
+        this.kind = kind;
+        this.span = span;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public @Nullable Species species() {
+        return species;
+    }
+
+    /** A family's members, or this alone. */
+    public List<Symbol> all() {
+        return members.isEmpty() ? List.of(this) : members;
+    }
+
+    boolean isFamily() {
+        return !members.isEmpty();
+    }
+
+    /** Where this species lives, or what this surface is. */
+    public Habitat habitat() {
+        Symbol place = home == null ? this : home;
+        return switch (place.kind) {
+            case PLANE, BOX -> Habitat.PLANE;
+            case CYLINDER -> Habitat.CYLINDER;
+            case DISK -> Habitat.DISK;
+            case SPECIES, REGION -> Habitat.BULK;
+        };
+    }
+}

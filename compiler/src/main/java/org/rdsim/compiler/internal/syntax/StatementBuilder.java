@@ -1,0 +1,152 @@
+package org.rdsim.compiler.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.compiler.internal.diagnostics.Mistake;
+import org.rdsim.compiler.internal.source.SourceFile;
+import org.rdsim.compiler.internal.source.Span;
+import org.rdsim.grammar.RdParser;
+
+/** Turns the parse tree of a sentence into a {@link Statement}. */
+final class StatementBuilder {
+    private final SourceFile file;
+    private final ExprBuilder values;
+
+    StatementBuilder(SourceFile file) {
+        this.file = file;
+        values = new ExprBuilder(file);
+    }
+
+    Statement build(RdParser.SentenceContext tree, Span head, Span whole, List<Statement> body) {
+        if (tree.simple() != null) {
+            return simple((ParserRuleContext) tree.simple().getChild(0), head);
+        }
+        if (tree.stage() != null) {
+            return new Statement.At(
+                    whole, values.span(tree.stage()), values.value(tree.stage().value()), body);
+        }
+        List<Statement.Range> ranges = new ArrayList<>();
+        for (RdParser.RangeContext range : tree.loop().range()) {
+            ranges.add(new Statement.Range(
+                    values.name(range), values.value(range.value(0)), values.value(range.value(1))));
+        }
+        return new Statement.Loop(whole, values.span(tree.loop()), ranges, body);
+    }
+
+    private Statement simple(ParserRuleContext tree, Span span) {
+        if (tree instanceof RdParser.ParamContext param) {
+            return new Statement.Param(span, values.name(param.name()), values.value(param.value()));
+        } else if (tree instanceof RdParser.IncludeContext) {
+            return new Statement.Include(span, values.text(tree.getStop()));
+        } else if (tree instanceof RdParser.ReactionContext reaction) {
+            return new Statement.Equation(
+                    span,
+                    optional(reaction.reference()),
+                    sum(reaction.terms(0)),
+                    reaction.BOTH_WAYS() != null,
+                    sum(reaction.terms(1)),
+                    rates(reaction.rates()));
+        } else if (tree instanceof RdParser.AdditionContext add) {
+            return new Statement.Add(
+                    span,
+                    values.value(add.value(0)),
+                    reference(add.reference(0)),
+                    optional(add.reference(1)),
+                    add.OUTSIDE() != null,
+                    add.AT() == null ? null : values.value(add.value(1)));
+        } else if (tree instanceof RdParser.RemovalContext remove) {
+            return new Statement.Remove(span, reference(remove.reference(0)), optional(remove.reference(1)));
+        } else if (tree instanceof RdParser.ConversionContext convert) {
+            return new Statement.Convert(
+                    span,
+                    reference(convert.reference(0)),
+                    reference(convert.reference(1)),
+                    optional(convert.reference(2)));
+        } else if (tree instanceof RdParser.RateChangeContext set) {
+            return new Statement.SetRate(span, reference(set.reference()), rates(set.rates()));
+        } else if (tree instanceof RdParser.StopRuleContext stop) {
+            String comparison = stop.COMPARISON().getText().replace("≤", "<=").replace("≥", ">=");
+            return new Statement.Stop(span, sum(stop.terms()), comparison, values.value(stop.value()));
+        }
+        return block(tree, span);
+    }
+
+    private Statement block(ParserRuleContext tree, Span span) {
+        List<Reference> names = new ArrayList<>();
+        List<Field> fields = new ArrayList<>();
+        Expr.Name variant = null;
+        Span head = Tokens.span(file, tree.getStart());
+        String keyword = head.text();
+        for (ParserRuleContext child : tree.getRuleContexts(ParserRuleContext.class)) {
+            if (child instanceof RdParser.FieldsContext braces) {
+                for (RdParser.FieldContext field : braces.field()) {
+                    fields.add(field(field));
+                }
+                break;
+            }
+            head = head.to(values.span(child));
+            if (child instanceof RdParser.ReferenceContext name) {
+                names.add(reference(name));
+            } else {
+                variant = values.name(child);
+            }
+        }
+        boolean hasHome = tree instanceof RdParser.DeclarationContext declaration && declaration.ON() != null;
+        Reference home = hasHome ? names.remove(names.size() - 1) : null;
+        return new Statement.Block(span, head, keyword, variant, List.copyOf(names), home, List.copyOf(fields));
+    }
+
+    private Field field(RdParser.FieldContext tree) {
+        if (tree.value() != null) {
+            return new Field(values.name(tree), values.span(tree.value()), values.value(tree.value()), null);
+        }
+        if (tree.terms() != null) {
+            return new Field(values.name(tree), values.span(tree.terms()), null, sum(tree.terms()));
+        }
+        Reference place = reference(tree.reference());
+        Sum one = new Sum(place.span(), List.of(new Sum.Item(place.span(), null, place)));
+        return new Field(values.name(tree), place.span(), null, one);
+    }
+
+    private Statement.Rates rates(RdParser.RatesContext tree) {
+        Expr first = values.value(tree.value(0));
+        List<Expr> rates = tree.COMMA() == null ? List.of(first) : List.of(first, values.value(tree.value(1)));
+        return new Statement.Rates(first.span().to(values.span(tree)), tree.EFFECTIVE() != null, rates);
+    }
+
+    private Sum sum(RdParser.TermsContext tree) {
+        List<Sum.Item> items = new ArrayList<>();
+        List<RdParser.TermContext> terms = tree.term();
+        for (RdParser.TermContext term : terms) {
+            Expr weight = term.NUMBER() != null
+                    ? values.number(term.getStart())
+                    : term.value() != null ? values.value(term.value()) : null;
+            if (term.reference() != null) {
+                items.add(new Sum.Item(values.span(term), weight, reference(term.reference())));
+            } else if (terms.size() > 1 || !(weight instanceof Expr.Literal zero) || zero.value() != 0) {
+                throw new Mistake(
+                        "syntax",
+                        values.span(term),
+                        "a species is missing after this number",
+                        "a term is written A or 2 A; an empty side of a reaction is a lone 0");
+            }
+        }
+        return new Sum(values.span(tree), List.copyOf(items));
+    }
+
+    private @Nullable Reference optional(RdParser.@Nullable ReferenceContext tree) {
+        return tree == null ? null : reference(tree);
+    }
+
+    private Reference reference(RdParser.ReferenceContext tree) {
+        List<Reference.Index> indices = new ArrayList<>();
+        for (RdParser.IndexContext index : tree.index()) {
+            Expr from = values.value(index.value(0));
+            indices.add(new Reference.Index(from, index.DOTS() == null ? null : values.value(index.value(1))));
+        }
+        Expr.Name name = values.name(tree);
+        return new Reference(indices.isEmpty() ? name.span() : values.span(tree), name, List.copyOf(indices));
+    }
+}

@@ -1,0 +1,46 @@
+package org.rdsim.compiler.internal.units;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The units that a model may name. */
+public final class Units {
+    public static final double AVOGADRO = 6.02214076e23;
+
+    private static final Map<String, Quantity> TABLE = new LinkedHashMap<>();
+
+    static {
+        define("m", "cmunp", 1, Dimension.LENGTH);
+        define("h", "", 3600, Dimension.TIME);
+        define("min", "", 60, Dimension.TIME);
+        define("s", "munp", 1, Dimension.TIME);
+        define("L", "munpf", 1e-3, Dimension.VOLUME);
+        define("l", "munpf", 1e-3, Dimension.VOLUME);
+        define("liter", "", 1e-3, Dimension.VOLUME);
+        define("mol", "", AVOGADRO, Dimension.NONE);
+        define("M", "munp", AVOGADRO * 1e3, new Dimension(-3, 0));
+    }
+
+    private Units() {}
+
+    private static void define(String name, String prefixes, double size, Dimension dimension) {
+        double[] divisors = {1e2, 1e3, 1e6, 1e9, 1e12, 1e15};
+        TABLE.put(name, Quantity.of(size, dimension));
+        for (int index = 0; index < prefixes.length(); index++) {
+            char prefix = prefixes.charAt(index);
+            TABLE.put(prefix + name, Quantity.of(size / divisors["cmunpf".indexOf(prefix)], dimension));
+        }
+    }
+
+    /** A unit's size; both micro signs stand for {@code u}. */
+    public static @Nullable Quantity find(String name) {
+        return TABLE.get(name.replace('µ', 'u').replace('μ', 'u'));
+    }
+
+    public static Set<String> names() {
+        return Collections.unmodifiableSet(TABLE.keySet());
+    }
+}
