@@ -1,0 +1,128 @@
+package org.rdsim.runtime.internal.greens;
+
+import java.util.Arrays;
+
+/**
+ * The angle at a young age, when its series would need too many orders.
+ *
+ * <p>The direction diffuses on the unit circle or sphere for the time H = ∫dt/r², so order m has the weight
+ * E exp(−(m² − m₀²) H). A young H is nearly certain. A few orders give its first cumulants, and H is replaced by the one,
+ * two or three values of the Gauss rule that has those cumulants.
+ */
+final class AngularClock {
+    private static final int MAX_DEGREE = 5;
+    /** The step between the orders used, in units of (m² − m₀²) H. */
+    private static final double STEP = 0.6;
+    /** Up to this relative spread of H, as many cumulants as the index suffice. */
+    private static final double[] WIDEST = {0, 6e-4, 8e-3, 0.025, 0.05};
+
+    private final double[] differences = new double[MAX_DEGREE + 1];
+    private final double[] polynomial = new double[MAX_DEGREE + 1];
+    final double[] values = new double[3];
+    final double[] chances = new double[3];
+
+    /** The kernel is set to the two places; straight is H along the straight path, and youth is √t over the radius. */
+    void set(ShellKernel kernel, int dimension, double time, double straight, double youth) {
+        if (youth < 1e-7) {
+            setCertain(straight);
+            return;
+        }
+        // High cumulants are small differences between orders.
+        kernel.prepareExpansion(1 + 100 * youth);
+        double lowest = 0.5 * (dimension - 2);
+        int terms = Math.min(DebyeExpansion.MAX_TERMS, (int) (-22 / Math.log(youth)));
+        double first = kernel.largeOrder(lowest, 0, terms);
+        differences[0] = 0;
+        int degree = 0;
+        double spread = youth;
+        while (degree < MAX_DEGREE && spread > WIDEST[degree]) {
+            degree++;
+            double lift = degree * STEP / straight;
+            double value = kernel.largeOrder(Math.sqrt(lowest * lowest + lift), degree * STEP / time, terms);
+            extend(degree, Math.log(value / first));
+            if (degree == 2) {
+                spread = Math.sqrt(Math.abs(2 * differences[2]));
+            }
+        }
+        toPowers(degree);
+        fitRule(degree, straight);
+        if (!(values[0] > 0
+                && values[1] > 0
+                && values[2] > 0
+                && chances[0] >= 0
+                && chances[1] >= 0
+                && chances[2] >= 0)) {
+            throw new IllegalStateException("The angular clock has no law at age " + time);
+        }
+    }
+
+    /** Adds a point to Newton's interpolation of ln E exp(−x (H/straight − 1)) at x = 0, STEP, 2 STEP, ... */
+    private void extend(int degree, double value) {
+        double difference = value;
+        for (int j = 0; j < degree; j++) {
+            difference = (difference - differences[j]) / ((degree - j) * STEP);
+        }
+        differences[degree] = difference;
+    }
+
+    private void toPowers(int degree) {
+        Arrays.fill(polynomial, 0);
+        for (int j = degree; j >= 0; j--) {
+            for (int power = degree; power > 0; power--) {
+                polynomial[power] = polynomial[power - 1] - j * STEP * polynomial[power];
+            }
+            polynomial[0] = differences[j] - j * STEP * polynomial[0];
+        }
+    }
+
+    private void fitRule(int degree, double straight) {
+        double mean = straight * (1 - polynomial[1]);
+        double variance = 2 * polynomial[2];
+        if (Math.abs(variance) < 1e-7) {
+            setCertain(mean);
+            return;
+        }
+        double deviation = Math.sqrt(variance);
+        double skew = -6 * polynomial[3] / (variance * deviation);
+        double fourth = 3 + 24 * polynomial[4] / (variance * variance);
+        double fifth = 10 * skew - 120 * polynomial[5] / (variance * variance * deviation);
+        // The standardised orthogonal polynomials are x, x² − skew x − 1, and (x − centre) times that, less norm · x.
+        double norm = fourth - skew * skew - 1;
+        double centre = degree < MAX_DEGREE ? 2 * skew : (fifth - 2 * skew * fourth + skew * skew * skew) / norm;
+        double third = (skew + centre) / 3;
+        double linear = skew * centre - 1 - norm;
+        double size = Math.sqrt(third * third - linear / 3);
+        double turn = Math.acos((2 * third * third * third - third * linear - centre) / (2 * size * size * size));
+        for (int i = 0; i < 3; i++) {
+            double x = third + 2 * size * Trig.cos((turn + 2 * Math.PI * i) / 3);
+            double second = x * x - skew * x - 1;
+            values[i] = mean + straight * deviation * x;
+            chances[i] = 1 / (1 + x * x + second * second / norm);
+        }
+    }
+
+    private void setCertain(double value) {
+        Arrays.fill(values, value);
+        Arrays.fill(chances, 1.0 / 3);
+    }
+
+    double drawAngle(int dimension, RandomStream random) {
+        double pick = random.uniform();
+        double clock = values[pick < chances[0] ? 0 : pick < chances[0] + chances[1] ? 1 : 2];
+        while (true) {
+            if (dimension == 2) {
+                double angle = Math.sqrt(2 * clock) * Math.abs(random.gaussian());
+                if (angle <= Math.PI) {
+                    return angle;
+                }
+            } else {
+                // The sphere's heat kernel is the plane's times √(θ/sin θ) (1 + H/3 + Hθ²/180 + ...).
+                double square = 4 * clock * random.exponential();
+                double loss = square * (1.0 / 12 - clock / 180 + square * (1.0 / 360 + square / 5670));
+                if (square < Math.PI * Math.PI && random.exponential() > loss) {
+                    return Math.sqrt(square);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.rdsim.runtime.internal.greens;
+
+import java.util.List;
+
+/**
+ * A passage problem in units where D = 1: a reactive point at x = 0 and an absorbing end at x = length. On a line a
+ * sink has a second absorbing end at −length; round a contact of radius 1, x is the radius less 1.
+ *
+ * <p>Writing the density as weight(x) u(x) exp(−tilt² t) turns each into plain diffusion of u, with u′ = robin · u at
+ * 0. Only the annulus keeps a potential, −1/4r².
+ */
+final class Channel {
+    /** Stands for an infinite rate, so that laws conditioned on survival keep their limits. */
+    static final double INSTANT = 1e30;
+
+    final int dimension;
+    final double length;
+    /** Half the drift velocity. */
+    final double tilt;
+    /** The reactive flux over the density at 0. */
+    final double rate;
+
+    final boolean sink;
+    /** For a sink, the condition on the even part of u. */
+    final double robin;
+
+    private Channel(int dimension, double length, double tilt, double rate, boolean sink) {
+        this.dimension = dimension;
+        this.length = length;
+        this.tilt = tilt;
+        this.rate = Math.min(rate, INSTANT);
+        this.sink = sink;
+        robin = sink ? this.rate / 2 : this.rate + tilt + 0.5 * (dimension - 1);
+    }
+
+    static Channel interval(double drift, double rate) {
+        return new Channel(1, 1, drift / 2, rate, false);
+    }
+
+    static Channel sink(double drift, double rate) {
+        return new Channel(1, 1, drift / 2, rate, true);
+    }
+
+    static Channel shell(int dimension, double width, double rate) {
+        return new Channel(dimension, width, 0, rate, false);
+    }
+
+    double lowest() {
+        return sink ? -length : 0;
+    }
+
+    double weight(double x) {
+        if (dimension == 1) {
+            return tilt == 0 ? 1 : Math.exp(tilt * x);
+        }
+        return dimension == 2 ? Math.sqrt(1 + x) : 1 + x;
+    }
+
+    /** The logarithmic derivative of the weight. */
+    double growth(double x) {
+        return dimension == 1 ? tilt : 0.5 * (dimension - 1) / (1 + x);
+    }
+
+    /** The age until which fewer than 1e-9 of the paths reach an absorbing end at this distance. */
+    double quietAge(double distance) {
+        return distance * distance / (4 * (20 + Math.abs(tilt) * distance));
+    }
+
+    /** Equal for equal problems. */
+    List<Double> key() {
+        return List.of(sink ? 0.0 : dimension, length, tilt, rate);
+    }
+
+    @Override
+    public String toString() {
+        return (sink ? "sink" : dimension + "D passage") + " of length " + length + ", tilt " + tilt + ", rate " + rate;
+    }
+}

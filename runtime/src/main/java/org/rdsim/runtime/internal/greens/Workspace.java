@@ -1,0 +1,19 @@
+package org.rdsim.runtime.internal.greens;
+
+/** One thread's random numbers and scratch space. No draw depends on what an earlier one left here. */
+public final class Workspace {
+    private final RandomStream random;
+    final ModeSum modeSum = new ModeSum();
+    final ExitTimeSearch exitTimeSearch = new ExitTimeSearch();
+    final ShellKernel kernel = new ShellKernel();
+    final AngleSeries angleSeries = new AngleSeries();
+    final AngularClock clock = new AngularClock();
+
+    public Workspace(RandomStream random) {
+        this.random = random;
+    }
+
+    public RandomStream random() {
+        return random;
+    }
+}
