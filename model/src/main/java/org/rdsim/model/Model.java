@@ -1,9 +1,12 @@
 package org.rdsim.model;
 
 import java.util.List;
+import org.rdsim.model.internal.rules.Draft;
+import org.rdsim.model.internal.rules.Rules;
 
 /**
- * A whole model in SI units. Its parts refer to each other by name.
+ * A whole model in SI units. Its parts refer to each other by name. The constructor throws {@link
+ * InvalidModelException} with every rule that they break, so a model that exists can be run.
  *
  * @param initial the particles at time 0; those at points are placed first
  */
@@ -29,5 +32,21 @@ public record Model(
         stages = List.copyOf(stages);
         stops = List.copyOf(stops);
         observers = List.copyOf(observers);
+        List<Fault> faults = Rules.errors(new Draft(
+                provenance,
+                world,
+                surfaces,
+                regions,
+                species,
+                reactions,
+                initial,
+                stages,
+                stops,
+                observers,
+                recording,
+                run));
+        if (!faults.isEmpty()) {
+            throw new InvalidModelException(faults);
+        }
     }
 }

@@ -1,0 +1,79 @@
+package org.rdsim.model.internal.rules;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.rdsim.model.Surface;
+import org.rdsim.model.internal.text.Words;
+
+/** A disk sits on one cylinder, between its ends, in a place of its own. */
+final class DiskRule {
+    private DiskRule() {}
+
+    static void check(Scene scene) {
+        Map<String, TreeMap<Double, String>> taken = new HashMap<>();
+        for (int index = 0; index < scene.catalog.draft.surfaces.size(); index++) {
+            if (scene.catalog.draft.surfaces.get(index) instanceof Surface.Disk disk
+                    && hasCylinder(scene.catalog, index, disk)
+                    && isOnAxis(scene, index, disk)) {
+                TreeMap<Double, String> places = taken.computeIfAbsent(disk.cylinder(), cylinder -> new TreeMap<>());
+                Map.Entry<Double, String> next = places.ceilingEntry(disk.at() - 2 * scene.tolerance);
+                if (next != null && next.getKey() <= disk.at() + 2 * scene.tolerance) {
+                    scene.catalog.faultSurface(
+                            index,
+                            "disks-coincide",
+                            "at",
+                            disk.name() + " and " + next.getValue() + " are at the same place on " + disk.cylinder(),
+                            "move one of them");
+                } else {
+                    places.put(disk.at(), disk.name());
+                }
+            }
+        }
+    }
+
+    private static boolean hasCylinder(Catalog catalog, int index, Surface.Disk disk) {
+        Home home = catalog.homes.get(disk.cylinder());
+        Integer carrier = catalog.surfaceIndex.get(disk.cylinder());
+        if (home == null) {
+            catalog.unknown(
+                    "cylinder", disk.cylinder(), catalog.surfaceIndex.keySet(), "surfaces/" + index + "/cylinder");
+        } else if (home.kind != Home.Kind.CYLINDER || carrier == null) {
+            catalog.faultSurface(
+                    index,
+                    "disk-needs-cylinder",
+                    "cylinder",
+                    "a disk sits on one cylinder, but " + disk.name() + " is on " + home.name + ", which is "
+                            + (carrier == null ? "a family" : home.kind.phrase),
+                    null);
+        } else if (home.sound && catalog.isSound(index)) {
+            return true;
+        }
+        catalog.discard(index);
+        return false;
+    }
+
+    private static boolean isOnAxis(Scene scene, int index, Surface.Disk disk) {
+        Scene.Rod rod = scene.carrier(index);
+        double length = rod.axis().length();
+        double fromEnd = Math.min(disk.at(), length - disk.at());
+        if (!(fromEnd >= -scene.tolerance)) {
+            scene.catalog.faultSurface(
+                    index,
+                    "disk-off-cylinder",
+                    "at",
+                    disk.name() + " is at " + Words.length(disk.at()) + ", off " + disk.cylinder() + ", which is "
+                            + Words.length(length) + " long",
+                    "put it between 0 and " + Words.length(length) + ", or at `start` or `end`");
+        } else if (rod.ring() && fromEnd <= scene.tolerance) {
+            scene.catalog.faultSurface(
+                    index,
+                    "cap-on-ring",
+                    "at",
+                    disk.name() + " would cap an end of " + disk.cylinder()
+                            + ", which spans a periodic axis and so is a ring without ends",
+                    "put the disk between the ends, shorten " + disk.cylinder() + ", or make those walls reflecting");
+        }
+        return scene.catalog.isSound(index);
+    }
+}

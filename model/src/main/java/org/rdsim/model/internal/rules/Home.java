@@ -1,0 +1,62 @@
+package org.rdsim.model.internal.rules;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.rdsim.model.Surface;
+
+/** Where a species lives or what a reaction meets: the bulk, one surface, or a family. */
+final class Home {
+    /** From the most dimensions to the fewest. */
+    enum Kind {
+        BULK("the bulk", "volume"),
+        PLANE("a plane", "area"),
+        CYLINDER("a cylinder", "length"),
+        DISK("a disk", "sites");
+
+        final String phrase;
+        final String measure;
+
+        Kind(String phrase, String measure) {
+            this.phrase = phrase;
+            this.measure = measure;
+        }
+
+        static Kind of(Surface surface) {
+            return surface instanceof Surface.Disk ? DISK : surface instanceof Surface.Cylinder ? CYLINDER : PLANE;
+        }
+
+        /** The volume, area or length that a particle takes up, or its one site. */
+        double filledBy(double radius) {
+            return switch (this) {
+                case BULK -> 4 * Math.PI / 3 * radius * radius * radius;
+                case PLANE -> Math.PI * radius * radius;
+                case CYLINDER -> 2 * radius;
+                case DISK -> 1;
+            };
+        }
+    }
+
+    final String name;
+    final Kind kind;
+
+    /** Indices into the model's surfaces, in rising order. */
+    final List<Integer> members = new ArrayList<>();
+
+    /** False once a member is at fault, after which no rule draws conclusions from this home's geometry. */
+    boolean sound = true;
+
+    Home(String name, Kind kind) {
+        this.name = name;
+        this.kind = kind;
+    }
+
+    boolean has(int surface) {
+        return Collections.binarySearch(members, surface) >= 0;
+    }
+
+    /** "in the bulk" or "on membrane". */
+    String where() {
+        return (kind == Kind.BULK ? "in " : "on ") + name;
+    }
+}

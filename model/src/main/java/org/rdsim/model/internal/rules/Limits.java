@@ -1,0 +1,34 @@
+package org.rdsim.model.internal.rules;
+
+import org.rdsim.model.World;
+import org.rdsim.model.internal.layout.Layout;
+
+/** The largest model that rdsim takes, and the range in which its arithmetic is safe. */
+final class Limits {
+    static final int SPECIES = 100_000;
+    static final int PARTICLES = 10_000_000;
+    static final int SAMPLES = 10_000_000;
+    static final int CYLINDERS = 10_000;
+    static final int FACES = 2_000;
+    static final int BINS = 1_000_000;
+
+    /** In metres. */
+    static final double SHORTEST = 1e-15;
+
+    static final double LONGEST = 1e6;
+
+    /** For diffusion constants and drifts that are not zero, in SI units. */
+    static final double SLOWEST = 1e-60;
+
+    static final double FASTEST = 1e6;
+
+    private Limits() {}
+
+    /** The length within which two places in a sound world are the same. */
+    static double tolerance(World world) {
+        return Layout.SAME
+                * Math.max(
+                        world.size().x(),
+                        Math.max(world.size().y(), world.size().z()));
+    }
+}

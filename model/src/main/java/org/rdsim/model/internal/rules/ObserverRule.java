@@ -1,0 +1,104 @@
+package org.rdsim.model.internal.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.model.Observer;
+import org.rdsim.model.Surface;
+import org.rdsim.model.Term;
+import org.rdsim.model.internal.text.Words;
+
+/** An observer measures known species, in a way that their home allows. */
+final class ObserverRule {
+    private ObserverRule() {}
+
+    static void check(Catalog catalog) {
+        for (int index = 0; index < catalog.draft.observers.size(); index++) {
+            Observer observer = catalog.draft.observers.get(index);
+            String path = "observers/" + index;
+            Values.moment(catalog.faults, observer.start(), path + "/start", "the start of " + observer.name());
+            boolean known = Values.sum(catalog, observer.of(), path + "/of", observer instanceof Observer.Count);
+            List<String> species = new ArrayList<>();
+            for (Term term : observer.of()) {
+                species.add(term.species());
+            }
+            if (observer instanceof Observer.Count count && known) {
+                ZoneRule.checkWithin(catalog, count.within(), species, path + "/within");
+            } else if (observer instanceof Observer.Profile profile) {
+                checkBins(catalog.faults, profile.bins(), profile.fitExponential() ? 3 : 1, Limits.BINS, path);
+                checkCoordinate(catalog, profile, path);
+                if (known && commonHome(catalog, species, path) != null) {
+                    ZoneRule.checkWithin(catalog, profile.within(), species, path + "/within");
+                }
+            } else if (observer instanceof Observer.DensityMap map) {
+                checkBins(catalog.faults, map.bins(), 1, (int) Math.sqrt(Limits.BINS), path);
+                Home home = known ? commonHome(catalog, species, path) : null;
+                if (home != null
+                        && !(home.members.size() == 1
+                                && catalog.draft.surfaces.get(home.members.get(0)) instanceof Surface.Plane)) {
+                    catalog.faults.add(
+                            "map-needs-plane",
+                            path + "/of",
+                            "a map covers a single plane, but " + species.get(0) + " lives " + home.where(),
+                            "use `observe profile`");
+                }
+            }
+        }
+    }
+
+    private static void checkBins(Faults faults, int bins, int fewest, int most, String path) {
+        if (bins < fewest) {
+            faults.add(
+                    "bad-bins",
+                    path + "/bins",
+                    fewest == 1 ? "there must be at least one bin" : "a fit needs at least " + fewest + " bins",
+                    null);
+        } else if (bins > most) {
+            faults.add(
+                    "limit",
+                    path + "/bins",
+                    Words.count(bins) + " bins are past the limit of " + Words.count(most),
+                    null);
+        }
+    }
+
+    private static void checkCoordinate(Catalog catalog, Observer.Profile profile, String path) {
+        if (profile.coordinate() instanceof Observer.Along along && (along.axis() < 0 || along.axis() > 2)) {
+            catalog.faults.add(
+                    "bad-axis", path + "/coordinate", "there is no axis " + along.axis(), "x, y and z are 0, 1 and 2");
+        } else if (profile.coordinate() instanceof Observer.Around around) {
+            Values.point(catalog, around.point(), path + "/coordinate", "the centre of " + profile.name());
+            if (profile.from() < 0) {
+                catalog.faults.add(
+                        "bad-range", path + "/from", "a distance from a point cannot be negative", "start from 0");
+            }
+        }
+        // A profile along an axis takes its range from the world unless it states one.
+        if (catalog.worldSound
+                && !(profile.to() - profile.from() >= Limits.SHORTEST
+                        && profile.to() - profile.from() <= Limits.LONGEST)) {
+            catalog.faults.add(
+                    "bad-range",
+                    path + "/to",
+                    profile.name() + " goes from " + Words.length(profile.from()) + " to " + Words.length(profile.to()),
+                    "give finite lengths, with `from` below `to`");
+        }
+    }
+
+    private static @Nullable Home commonHome(Catalog catalog, List<String> species, String path) {
+        Home home = catalog.homeOf(species.get(0));
+        for (int term = 1; term < species.size() && home != null; term++) {
+            Home other = catalog.homeOf(species.get(term));
+            if (other != null && !other.equals(home) && !other.members.equals(home.members)) {
+                catalog.faults.add(
+                        "mixed-homes",
+                        path + "/of/" + term,
+                        "a density is taken over one home, but " + species.get(0) + " lives " + home.where() + " and "
+                                + species.get(term) + " " + other.where(),
+                        "observe them apart");
+                return null;
+            }
+        }
+        return home;
+    }
+}

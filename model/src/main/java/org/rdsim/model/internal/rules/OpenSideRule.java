@@ -1,0 +1,60 @@
+package org.rdsim.model.internal.rules;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rdsim.model.Reaction;
+import org.rdsim.model.Surface;
+import org.rdsim.model.World;
+import org.rdsim.model.internal.layout.Face;
+
+/** A plane that trades particles with the bulk has an allowed side within the world. */
+final class OpenSideRule {
+    private OpenSideRule() {}
+
+    static void check(Scene scene, Sites sites, BitSet runnable) {
+        Catalog catalog = scene.catalog;
+        Map<Home, Boolean> open = new HashMap<>();
+        for (int index = runnable.nextSetBit(0);
+                index >= 0 && !scene.sheets.isEmpty();
+                index = runnable.nextSetBit(index + 1)) {
+            Reaction reaction = catalog.draft.reactions.get(index);
+            List<Home> partners = sites.partners(reaction);
+            Home plane = partners.get(1);
+            boolean usesBulk = partners.get(0).kind == Home.Kind.BULK;
+            for (String product : reaction.products()) {
+                usesBulk |= catalog.bulk.equals(catalog.homeOf(product));
+            }
+            if (usesBulk
+                    && plane.kind == Home.Kind.PLANE
+                    && !open.computeIfAbsent(plane, home -> hasOpenSide(scene, home))) {
+                catalog.faults.add(
+                        "no-open-side",
+                        "reactions/" + index,
+                        "this reaction needs the bulk beside " + plane.name + ", but the only side that " + plane.name
+                                + " allows is outside the world",
+                        "change the `sides` of " + plane.name);
+                open.put(plane, true);
+            }
+        }
+    }
+
+    private static boolean hasOpenSide(Scene scene, Home home) {
+        for (int member : home.members) {
+            for (Scene.Sheet sheet : scene.sheetsOf(member)) {
+                Face face = sheet.face();
+                int wall = scene.wallUnder(sheet.bounds(), World.Boundary.REFLECTING);
+                if (wall < 0 || face.sides() == Surface.Sides.BOTH) {
+                    return true;
+                }
+                double inwards =
+                        scene.world.size().get(wall) / 2 - face.center().get(wall);
+                if ((face.normal().get(wall) * inwards > 0) == (face.sides() == Surface.Sides.FRONT)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

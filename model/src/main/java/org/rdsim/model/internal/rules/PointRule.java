@@ -1,0 +1,151 @@
+package org.rdsim.model.internal.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.rdsim.model.Action;
+import org.rdsim.model.Place;
+import org.rdsim.model.Species;
+import org.rdsim.model.Vector3;
+import org.rdsim.model.World;
+import org.rdsim.model.internal.space.Bounds;
+import org.rdsim.model.internal.text.Words;
+
+/** A particle placed at a point is in the world, on its home, and clear of other surfaces and placed particles. */
+final class PointRule {
+    private final Scene scene;
+    private final Catalog catalog;
+
+    PointRule(Scene scene) {
+        this.scene = scene;
+        catalog = scene.catalog;
+    }
+
+    /** Returns those of the adds that are not at fault. */
+    List<Draft.Step> check(List<Draft.Step> adds) {
+        List<Draft.Step> sound = new ArrayList<>();
+        List<PointOverlapRule.Placed> placed = new ArrayList<>();
+        for (Draft.Step step : adds) {
+            Action.Add add = (Action.Add) step.action();
+            if (add.place() instanceof Place.At at) {
+                Species species = Objects.requireNonNull(catalog.species.get(add.species()));
+                Home home = Objects.requireNonNull(catalog.homeOf(add.species()));
+                String path = step.path() + "/place";
+                if (!isInWorld(at.point(), path)) {
+                    continue;
+                }
+                int holder = holder(home, at.point());
+                if (!isOnHome(species, home, holder, at.point(), path)
+                        || !isClearOfCylinders(species, home, holder, at.point(), path)) {
+                    continue;
+                }
+                placed.add(new PointOverlapRule.Placed(
+                        placed.size(), step.path(), species, home.kind, holder, add.count(), at.point()));
+            }
+            sound.add(step);
+        }
+        if (!placed.isEmpty()) {
+            new PointOverlapRule(scene).check(placed);
+        }
+        return sound;
+    }
+
+    private boolean isInWorld(Vector3 point, String path) {
+        for (int axis = 0; axis < 3; axis++) {
+            double side = scene.world.size().get(axis);
+            if (point.get(axis) < -scene.tolerance || point.get(axis) > side + scene.tolerance) {
+                catalog.faults.add(
+                        "outside-world",
+                        path,
+                        "this point is outside the world: its " + Words.axis(axis) + " is "
+                                + Words.length(point.get(axis)),
+                        "the world spans 0 to " + Words.length(side) + " along " + Words.axis(axis));
+                return false;
+            }
+        }
+        int wall = scene.wallUnder(Bounds.of(point), World.Boundary.ABSORBING);
+        if (wall >= 0) {
+            catalog.faults.add(
+                    "on-absorbing-wall",
+                    path,
+                    "this point is in the world's absorbing wall on " + Words.axis(wall),
+                    "move it inwards");
+        }
+        return wall < 0;
+    }
+
+    /** The index of the home's face, or of its cylinder or disk, that the point is on; for the bulk, any face. Else -1. */
+    private int holder(Home home, Vector3 point) {
+        for (int index = 0; home.kind == Home.Kind.BULK && index < scene.sheets.size(); index++) {
+            Scene.Sheet sheet = scene.sheets.get(index);
+            if (catalog.isSound(sheet.surface())
+                    && scene.wallUnder(sheet.bounds(), World.Boundary.REFLECTING) < 0
+                    && scene.layout.holds(sheet.face(), point)) {
+                return index;
+            }
+        }
+        for (int member : home.members) {
+            for (Scene.Sheet sheet : scene.sheetsOf(member)) {
+                if (scene.layout.holds(sheet.face(), point)) {
+                    return sheet.index();
+                }
+            }
+            if (home.kind != Home.Kind.PLANE && distance(home, member, point) <= scene.tolerance) {
+                return member;
+            }
+        }
+        return -1;
+    }
+
+    private double distance(Home home, int member, Vector3 point) {
+        return home.kind == Home.Kind.DISK
+                ? scene.layout
+                        .nearestImage(scene.diskCenter(member).minus(point))
+                        .length()
+                : scene.distanceToAxis(scene.rod(member), point, 0);
+    }
+
+    private boolean isOnHome(Species species, Home home, int holder, Vector3 point, String path) {
+        if (home.kind == Home.Kind.BULK && holder >= 0) {
+            catalog.faults.add(
+                    "point-in-plane",
+                    path,
+                    "this point is in "
+                            + catalog.surfaceName(scene.sheets.get(holder).surface()) + ", so " + species.name()
+                            + " would be on neither side of it",
+                    "move it a little to one side");
+            return false;
+        } else if (home.kind != Home.Kind.BULK && holder < 0) {
+            catalog.faults.add(
+                    "point-off-home",
+                    path,
+                    species.name() + " lives on " + home.name + ", but " + Values.shown(point) + " is not on "
+                            + (home.kind == Home.Kind.CYLINDER ? "the axis of " : "") + home.name,
+                    "give a point that is, or leave out `at` for a random one");
+            return false;
+        }
+        return true;
+    }
+
+    private boolean isClearOfCylinders(Species species, Home home, int holder, Vector3 point, String path) {
+        int own = home.kind == Home.Kind.DISK
+                ? scene.carrier(holder).surface()
+                : home.kind == Home.Kind.CYLINDER ? holder : -1;
+        Bounds body = Bounds.of(point).grown(species.radius());
+        for (Scene.Rod rod : scene.rods) {
+            double contact = rod.cylinder().radius() + species.radius();
+            if (!scene.images.touching(rod.bounds(), body).isEmpty()
+                    && rod.surface() != own
+                    && catalog.isSound(rod.surface())
+                    && scene.distanceToAxis(rod, point, species.radius()) < contact - scene.tolerance) {
+                catalog.faults.add(
+                        "point-in-cylinder",
+                        path,
+                        species.name() + " would overlap " + rod.cylinder().name() + " here",
+                        "keep it at least " + Words.length(contact) + " from the axis");
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,82 @@
+package org.rdsim.model.internal.rules;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rdsim.model.Species;
+import org.rdsim.model.Surface;
+import org.rdsim.model.internal.layout.Layout;
+import org.rdsim.model.internal.text.Words;
+
+/** An edge joins at most two rectangles, and a joined rectangle is wide enough for its particles to be on one seam at a time. */
+final class SeamRule {
+    private SeamRule() {}
+
+    static void check(Scene scene) {
+        Catalog catalog = scene.catalog;
+        int[] neighbour = new int[4 * scene.sheets.size()];
+        Arrays.fill(neighbour, -1);
+        BitSet joined = new BitSet();
+        for (Layout.Seam seam : scene.layout.seams()) {
+            int one = scene.sheets.get(seam.face()).surface();
+            int other = scene.sheets.get(seam.otherFace()).surface();
+            if (!catalog.isSound(one) || !catalog.isSound(other)) {
+                continue;
+            }
+            int third = Math.max(
+                    neighbour[4 * seam.face() + seam.edge()], neighbour[4 * seam.otherFace() + seam.otherEdge()]);
+            if (third >= 0) {
+                catalog.faultSurface(
+                        other,
+                        "branched-seam",
+                        "",
+                        catalog.surfaceName(other) + " shares an edge with both " + catalog.surfaceName(one) + " and "
+                                + catalog.surfaceName(third) + ", but a seam joins only two rectangles",
+                        "give one of them a name outside the family, so that it is not joined");
+                continue;
+            }
+            neighbour[4 * seam.face() + seam.edge()] = other;
+            neighbour[4 * seam.otherFace() + seam.otherEdge()] = one;
+            joined.set(seam.face());
+            joined.set(seam.otherFace());
+        }
+        if (!joined.isEmpty()) {
+            checkWidths(scene, joined);
+        }
+    }
+
+    private static void checkWidths(Scene scene, BitSet joined) {
+        Catalog catalog = scene.catalog;
+        Map<String, Species> largest = new HashMap<>();
+        for (Species species : catalog.draft.species) {
+            Species known = largest.get(species.home());
+            if (species.home() != null
+                    && !catalog.faultySpecies.contains(species.name())
+                    && (known == null || species.radius() > known.radius())) {
+                largest.put(species.home(), species);
+            }
+        }
+        for (Scene.Sheet sheet : scene.sheets) {
+            Surface surface = catalog.draft.surfaces.get(sheet.surface());
+            double edge = Math.min(sheet.face().u().length(), sheet.face().v().length());
+            for (String home : List.of(surface.name(), surface.family())) {
+                Species species = largest.get(home);
+                if (species != null
+                        && joined.get(sheet.index())
+                        && catalog.isSound(sheet.surface())
+                        && edge < 4 * species.radius() - scene.tolerance) {
+                    catalog.faultSurface(
+                            sheet.surface(),
+                            "narrow-face",
+                            "",
+                            surface.name() + " has an edge of " + Words.length(edge)
+                                    + ", but a joined rectangle must be two diameters of " + species.name()
+                                    + " wide, which is " + Words.length(4 * species.radius()),
+                            "widen " + surface.name() + ", or make " + species.name() + " smaller");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.rdsim.model.internal.rules;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rdsim.model.Reaction;
+import org.rdsim.model.Surface;
+
+/** The places where a reaction can happen, found once for each pair of homes. */
+final class Sites {
+    /**
+     * The surfaces that touch at one place, by index; -1 is none.
+     *
+     * @param diskInReach false where a cylinder's particle meets a plane, which passes over any cap there
+     */
+    record Site(int plane, int cylinder, int disk, boolean diskInReach) {
+        int surface(Home.Kind kind) {
+            return switch (kind) {
+                case BULK -> -1;
+                case PLANE -> plane;
+                case CYLINDER -> cylinder;
+                case DISK -> disk;
+            };
+        }
+    }
+
+    private final Scene scene;
+    private final Map<List<Home>, List<Site>> found = new HashMap<>();
+    private final Map<Integer, Integer> footings = new HashMap<>();
+
+    /** The cap at each end, which is numbered twice its cylinder's index, plus one for the far end. */
+    private final Map<Integer, Integer> caps = new HashMap<>();
+
+    Sites(Scene scene) {
+        this.scene = scene;
+        for (int index = 0; index < scene.catalog.draft.surfaces.size(); index++) {
+            if (scene.catalog.draft.surfaces.get(index) instanceof Surface.Disk && scene.catalog.isSound(index)) {
+                caps.put(endUnder(index), index);
+            }
+        }
+    }
+
+    /** The homes of a well-formed reaction's partners, the one of more dimensions first; a lone one is given twice. */
+    List<Home> partners(Reaction reaction) {
+        Catalog catalog = scene.catalog;
+        List<String> reactants = reaction.reactants();
+        if (reactants.isEmpty()) {
+            return List.of();
+        }
+        Home one = catalog.homeOf(reactants.get(0));
+        Home other = reaction.surface() != null
+                ? catalog.homes.get(reaction.surface())
+                : catalog.homeOf(reactants.get(reactants.size() - 1));
+        if (one == null || other == null) {
+            return List.of();
+        }
+        return one.kind.compareTo(other.kind) <= 0 ? List.of(one, other) : List.of(other, one);
+    }
+
+    /** Where two sound {@link #partners} meet. */
+    List<Site> of(List<Home> partners) {
+        List<Site> sites = found.get(partners);
+        if (sites == null) {
+            sites = find(partners.get(0), partners.get(1));
+            found.put(partners, sites);
+        }
+        return sites;
+    }
+
+    private List<Site> find(Home wide, Home narrow) {
+        if (narrow.kind == Home.Kind.BULK) {
+            return List.of(new Site(-1, -1, -1, false));
+        }
+        List<Site> candidates = new ArrayList<>();
+        for (int member : narrow.members) {
+            if (narrow.kind == Home.Kind.PLANE) {
+                candidates.add(new Site(member, -1, -1, false));
+            } else if (narrow.kind == Home.Kind.DISK) {
+                candidates.add(new Site(
+                        planeAt(endUnder(member)), scene.carrier(member).surface(), member, true));
+            } else if (wide.kind == Home.Kind.PLANE) {
+                for (int end = 2 * member; end <= 2 * member + 1; end++) {
+                    candidates.add(new Site(planeAt(end), member, caps.getOrDefault(end, -1), false));
+                }
+            } else {
+                candidates.add(new Site(-1, member, -1, false));
+            }
+        }
+        List<Site> sites = new ArrayList<>();
+        for (Site site : candidates) {
+            if (wide.kind == Home.Kind.BULK || wide.has(site.surface(wide.kind))) {
+                sites.add(site);
+            }
+        }
+        return sites;
+    }
+
+    private int endUnder(int disk) {
+        Scene.Rod rod = scene.carrier(disk);
+        double at = scene.disk(disk).at();
+        return at <= scene.tolerance
+                ? 2 * rod.surface()
+                : at >= rod.axis().length() - scene.tolerance ? 2 * rod.surface() + 1 : -1;
+    }
+
+    private int planeAt(int end) {
+        if (end < 0) {
+            return -1;
+        }
+        Integer plane = footings.get(end);
+        if (plane == null) {
+            int face = scene.layout.footing(scene.rod(end / 2).cylinder(), end % 2 == 1);
+            plane = face < 0 ? -1 : scene.sheets.get(face).surface();
+            footings.put(end, plane);
+        }
+        return plane;
+    }
+}

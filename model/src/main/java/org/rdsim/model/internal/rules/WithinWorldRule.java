@@ -1,0 +1,89 @@
+package org.rdsim.model.internal.rules;
+
+import java.util.List;
+import org.rdsim.model.Surface;
+import org.rdsim.model.Vector3;
+import org.rdsim.model.World;
+import org.rdsim.model.internal.space.Bounds;
+import org.rdsim.model.internal.space.Segment;
+import org.rdsim.model.internal.text.Words;
+
+/** A surface lies in the world, is in no absorbing wall, and meets its own periodic image only by wrapping round. */
+final class WithinWorldRule {
+    private WithinWorldRule() {}
+
+    static void check(Scene scene) {
+        for (int index = 0; index < scene.catalog.draft.surfaces.size(); index++) {
+            Surface surface = scene.catalog.draft.surfaces.get(index);
+            if (!scene.catalog.isSound(index)) {
+                continue;
+            }
+            if (surface instanceof Surface.Plane plane) {
+                check(scene, index, scene.sheetsOf(index).get(0).bounds(), List.of(plane.u(), plane.v()));
+            } else if (surface instanceof Surface.Box box) {
+                check(scene, index, new Bounds(box.from(), box.to()), List.of());
+            } else if (surface instanceof Surface.Cylinder cylinder) {
+                check(
+                        scene,
+                        index,
+                        Bounds.of(cylinder.from(), cylinder.to()),
+                        List.of(Segment.of(cylinder).run()));
+            }
+        }
+    }
+
+    private static void check(Scene scene, int surface, Bounds bounds, List<Vector3> edges) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (!fits(scene, surface, bounds, edges, axis)) {
+                return;
+            }
+        }
+        int wall = scene.wallUnder(bounds, World.Boundary.ABSORBING);
+        for (Scene.Sheet sheet : scene.sheetsOf(surface)) {
+            wall = Math.max(wall, scene.wallUnder(sheet.bounds(), World.Boundary.ABSORBING));
+        }
+        if (wall >= 0) {
+            scene.catalog.faultSurface(
+                    surface,
+                    "on-absorbing-wall",
+                    "",
+                    scene.catalog.surfaceName(surface) + " lies in the world's absorbing wall on " + Words.axis(wall)
+                            + ", which would take all that is on it",
+                    "move it off the wall, or make the walls on " + Words.axis(wall) + " reflecting");
+        }
+    }
+
+    private static boolean fits(Scene scene, int surface, Bounds bounds, List<Vector3> edges, int axis) {
+        double side = scene.world.size().get(axis);
+        double low = bounds.low().get(axis);
+        double high = bounds.high().get(axis);
+        boolean periodic = scene.world.isPeriodic(axis);
+        String name = scene.catalog.surfaceName(surface);
+        if ((periodic ? high : low) < -scene.tolerance || (periodic ? low : high) > side + scene.tolerance) {
+            scene.catalog.faultSurface(
+                    surface,
+                    "outside-world",
+                    "",
+                    name + " reaches " + Words.axis(axis) + " = " + Words.length(low < -scene.tolerance ? low : high)
+                            + ", outside the world, which spans 0 to " + Words.length(side),
+                    "move it in, or make the world larger");
+            return false;
+        }
+        boolean wraps = false;
+        for (Vector3 edge : edges) {
+            wraps |= scene.layout.wrappedAxis(edge) == axis;
+        }
+        if (periodic && !wraps && high - low >= side - scene.tolerance) {
+            scene.catalog.faultSurface(
+                    surface,
+                    "spans-period",
+                    "",
+                    name + " spans " + Words.length(high - low) + " along " + Words.axis(axis)
+                            + ", but the periodic world repeats every " + Words.length(side) + " there",
+                    "make it shorter, " + (edges.isEmpty() ? "" : "let it follow that axis for exactly one period, ")
+                            + "or make the walls on " + Words.axis(axis) + " reflecting");
+            return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,88 @@
+package org.rdsim.model.internal.rules;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.model.Place;
+import org.rdsim.model.Surface;
+
+/** What follows {@code in} is a region, a box, or one surface that the species can be on. */
+final class ZoneRule {
+    private ZoneRule() {}
+
+    static boolean isRegionOrBox(Catalog catalog, String name) {
+        Integer surface = catalog.surfaceIndex.get(name);
+        return catalog.regions.containsKey(name)
+                || (surface != null && catalog.draft.surfaces.get(surface) instanceof Surface.Box);
+    }
+
+    /** Checks where known species are counted, removed or converted; a sibling of a species' home just holds none. */
+    static void checkWithin(Catalog catalog, @Nullable String within, List<String> species, String path) {
+        if (within == null || isRegionOrBox(catalog, within) || !isOneSurface(catalog, within, path)) {
+            return;
+        }
+        String family = catalog.draft
+                .surfaces
+                .get(Objects.requireNonNull(catalog.surfaceIndex.get(within)))
+                .family();
+        for (String name : species) {
+            Home home = catalog.homeOf(name);
+            if (home == null
+                    || (!home.members.isEmpty()
+                            && catalog.draft
+                                    .surfaces
+                                    .get(home.members.get(0))
+                                    .family()
+                                    .equals(family))) {
+                return;
+            }
+        }
+        reportAway(catalog, species.get(0), within, path);
+    }
+
+    /** Checks where a species with a known home is added. */
+    static boolean canAdd(Catalog catalog, String species, Home home, Place place, String path) {
+        String name = place instanceof Place.Inside inside
+                ? inside.name()
+                : place instanceof Place.Outside outside ? outside.name() : null;
+        if (name == null) {
+            return true;
+        } else if (isRegionOrBox(catalog, name)) {
+            Home box = catalog.homes.get(name);
+            return !catalog.faultyRegions.contains(name) && (box == null || box.sound);
+        } else if (!isOneSurface(catalog, name, path)) {
+            return false;
+        } else if (place instanceof Place.Outside) {
+            catalog.faults.add(
+                    "bad-zone", path, name + " encloses nothing, so nothing is outside it", "name a region or a box");
+            return false;
+        } else if (!home.has(Objects.requireNonNull(catalog.surfaceIndex.get(name)))) {
+            reportAway(catalog, species, name, path);
+            return false;
+        }
+        return true;
+    }
+
+    private static boolean isOneSurface(Catalog catalog, String name, String path) {
+        Home home = catalog.homes.get(name);
+        if (home == null) {
+            catalog.unknown("region or surface", name, catalog.regions.keySet(), path);
+        } else if (!catalog.surfaceIndex.containsKey(name)) {
+            catalog.faults.add(
+                    "bad-zone",
+                    path,
+                    name + " is a whole family",
+                    "name one member, such as " + catalog.surfaceName(home.members.get(0)));
+        }
+        return catalog.surfaceIndex.containsKey(name);
+    }
+
+    private static void reportAway(Catalog catalog, String species, String surface, String path) {
+        catalog.faults.add(
+                "bad-zone",
+                path,
+                species + " lives "
+                        + Objects.requireNonNull(catalog.homeOf(species)).where() + ", and so is never on " + surface,
+                "name a region, a box, or a member of its home");
+    }
+}

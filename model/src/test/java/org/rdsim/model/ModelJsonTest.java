@@ -1,0 +1,131 @@
+package org.rdsim.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.rdsim.model.Sketch.um;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+final class ModelJsonTest {
+    private static final Path SAMPLE = Path.of("src/test/resources/org/rdsim/model/model-v1.json");
+
+    /** Has every kind of part. */
+    private static Model everything() {
+        Model parts = new Sketch()
+                .cell()
+                .box("cell", um(.1, .1, .1), um(.3, .3, .3))
+                .block("left", um(0, 0, 0), um(.5, 1, 1))
+                .ball("pole", um(.5, .5, 0), .2)
+                .species("Motor", "track", .005, .05, -.5)
+                .react("A B", "C", 1e-19)
+                .bind("M", "tip", "T", Sketch.INF)
+                .react("", "A", 2)
+                .add(3, "A")
+                .in(4, "B", "cell")
+                .outside(5, "C", "pole")
+                .put("F", .1, .1, 0)
+                .later(
+                        new Action.Remove("A", "left"),
+                        new Action.Convert("B", "C", null),
+                        new Action.SetRate("r2", 0),
+                        new Action.Add("A", 1, new Place.Anywhere()))
+                .count("near", "F", "pole")
+                .profile("across", "A B", 10)
+                .builder
+                .species(new Species("Dye[1,2]", null, 1e-9, 1e-10, 0, "#1f77b4"))
+                .observe(new Observer.Msd("spread", Sketch.sum("A"), 0))
+                .observe(new Observer.DensityMap("floorMap", Sketch.sum("F"), .25, 8))
+                .observe(new Observer.Profile(
+                        "radial", Sketch.sum("F"), 0, "left", new Observer.Around(um(.5, .5, 0)), 0, 4e-7, 8, false))
+                .stopWhen(new StopCondition(List.of(new Term("A", 2)), StopCondition.Comparison.AT_MOST, 0))
+                .recording(new Recording(new Recording.Trajectory(.1, List.of("A"), 0), true))
+                .run(new RunSettings(1, .05, Long.MAX_VALUE, 3))
+                .build();
+        Provenance provenance =
+                new Provenance("sample", "# \"µ\"\n", List.of(new Provenance.Param("k", List.of(Sketch.INF), 3, -1)));
+        return new Model(
+                provenance,
+                parts.world(),
+                parts.surfaces(),
+                parts.regions(),
+                parts.species(),
+                parts.reactions(),
+                parts.initial(),
+                parts.stages(),
+                parts.stops(),
+                parts.observers(),
+                parts.recording(),
+                parts.run());
+    }
+
+    private static String written() throws IOException {
+        StringWriter text = new StringWriter();
+        ModelJson.write(everything(), text);
+        return text.toString();
+    }
+
+    private static List<Fault> faults(String text) {
+        return assertThrows(InvalidModelException.class, () -> ModelJson.read(new StringReader(text)))
+                .faults();
+    }
+
+    @Test
+    void aModelComesBackAsItWent() throws IOException {
+        assertEquals(everything(), ModelJson.read(new StringReader(written())));
+        assertEquals(everything(), ModelJson.read(new StringReader("\uFEFF" + written())));
+    }
+
+    @Test
+    void theStoredSampleOfVersionOneIsRead() throws IOException {
+        assertEquals(everything(), ModelJson.read(new StringReader(Files.readString(SAMPLE))));
+    }
+
+    @Test
+    void theSchemaDescribesWhatIsWritten() throws IOException {
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(Path.of("../schemas/model.schema.json")));
+        assertEquals(List.of(), schema.validate(written(), InputFormat.JSON));
+        assertFalse(schema.validate(written().replace("\"drift\"", "\"speed\""), InputFormat.JSON)
+                .isEmpty());
+    }
+
+    @Test
+    void aBadFileIsRefusedWithItsCause() throws IOException {
+        String good = written();
+        Transcript transcript = new Transcript();
+        for (String bad : List.of(
+                "",
+                "[]",
+                "{}",
+                "world { size = 1 um }",
+                "{\"format\": \"rdsim-trajectory\", \"version\": 1, \"frames\": [",
+                "{\"species\": " + "[".repeat(10_000),
+                good.substring(0, good.length() / 2),
+                good + "{}",
+                good.replace("\"drift\"", "\"drfit\""),
+                good.replace("\"home\"", "\"hmoe\""),
+                good.replace("\"count\": 3", "\"count\": 3, \"count\": 4"),
+                good.replace("\"count\": 3", "\"count\": 3.5"),
+                good.replace("\"count\": 3", "\"count\": 3e10"),
+                good.replace("\"inf\"}", "\"fast\"}"),
+                good.replace("\"periodic\"", "\"open\""),
+                good.replace("\"kind\": \"ball\"", "\"kind\": null"))) {
+            transcript.expect("bad-json", faults(bad));
+        }
+        transcript.expect(
+                "newer-format", faults("{\"species\": [{\"shape\": 1}], \"version\": 2, \"format\": \"rdsim-model\"}"));
+        transcript.expect("negative-count", faults(good.replace("\"count\": 3", "\"count\": -3")));
+        transcript.matches("wrong-json.txt");
+    }
+}
