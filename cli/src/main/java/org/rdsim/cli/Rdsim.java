@@ -23,6 +23,8 @@ public final class Rdsim {
     /** Every subcommand, in the order of the help. */
     private static Map<String, Class<?>> subcommands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("report", ReportCommand.class);
+        commands.put("export", ExportCommand.class);
         commands.put("help", CommandLine.HelpCommand.class);
         return commands;
     }

@@ -1,0 +1,48 @@
+package org.rdsim.cli.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rdsim.model.Model;
+import org.rdsim.model.Observer;
+
+/** Something with a course in time: a sum of the named columns of {@code counts.csv}. */
+public record Quantity(String name, Kind kind, String color, List<String> columns) {
+    /** What a quantity measures. */
+    public enum Kind {
+        /** A species, or the total of a family. */
+        SPECIES,
+        /** One species of a family whose total is also shown. */
+        MEMBER,
+        COUNT,
+        MSD
+    }
+
+    /** Each group of species, and then each count and msd observer. */
+    public static List<Quantity> of(Model model, List<SpeciesGroup> groups) {
+        List<Quantity> all = new ArrayList<>();
+        for (SpeciesGroup group : groups) {
+            List<String> columns =
+                    group.members().stream().map(SpeciesGroup.Member::name).toList();
+            all.add(new Quantity(group.label(), Kind.SPECIES, group.color(), columns));
+        }
+        int counts = 0;
+        int msds = 0;
+        for (Observer observer : model.observers()) {
+            if (observer instanceof Observer.Count) {
+                all.add(column(observer.name(), Kind.COUNT, Palette.distinct(counts++)));
+            } else if (observer instanceof Observer.Msd) {
+                all.add(column(observer.name(), Kind.MSD, Palette.distinct(msds++)));
+            }
+        }
+        return all;
+    }
+
+    public static Quantity column(String name, Kind kind, String color) {
+        return new Quantity(name, kind, color, List.of(name));
+    }
+
+    /** The unit for its values up to {@code largest}. */
+    public Unit unit(double largest) {
+        return kind == Kind.MSD ? Unit.of(2, 0, largest) : Unit.ONE;
+    }
+}

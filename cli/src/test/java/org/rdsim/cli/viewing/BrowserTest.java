@@ -1,0 +1,39 @@
+package org.rdsim.cli.viewing;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.Gson;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The page's script is checked, and driven in Chromium by {@code src/test/js/report.test.js}. */
+@Tag("external")
+class BrowserTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void scriptIsFormattedLintedAndTyped() throws Exception {
+        String printed = Call.program(folder, "npm", "run", "--no-update-notifier", "check");
+        assertTrue(printed.contains("All matched files use Prettier code style"), printed);
+    }
+
+    @Test
+    void pagesWorkInChromium() throws Exception {
+        Path run = Folders.run(folder.resolve("run"), 2, 3);
+        Folders.trajectory(run, Folders.SAMPLES, frame -> 60);
+        Call.rdsim("report", run).succeeds();
+        // No valid model has such a species, but the script must not rely on that.
+        Path page = run.resolve("report.html");
+        Files.writeString(
+                page,
+                Files.readString(page).replace("\"name\":\"M\"", "\"name\":" + new Gson().toJson(Folders.HOSTILE)));
+        Call.rdsim("report", Folders.sweep(folder.resolve("sweep"))).succeeds();
+        Files.writeString(folder.resolve("hostile.txt"), Folders.HOSTILE);
+        String printed = Call.program(folder, "node", "src/test/js/report.test.js", folder);
+        assertTrue(printed.contains("pass 5"), printed);
+    }
+}
