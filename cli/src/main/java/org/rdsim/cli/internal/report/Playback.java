@@ -64,7 +64,7 @@ final class Playback {
         frames.add(kept);
         particlesKept += kept.ranks.length;
         while (frames.size() > MOST_FRAMES || particlesKept > room) {
-            if (frames.size() > FEW_FRAMES || halvings == Long.SIZE) {
+            if (frames.size() > FEW_FRAMES) {
                 stride *= 2;
                 frames.removeIf(frame -> frame.index % stride != 0);
             } else {
