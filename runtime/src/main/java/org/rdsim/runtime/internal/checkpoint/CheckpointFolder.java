@@ -1,0 +1,94 @@
+package org.rdsim.runtime.internal.checkpoint;
+
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rdsim.runtime.internal.output.Disk;
+import org.rdsim.runtime.internal.output.Table;
+
+/** The names of the files in a {@code checkpoint} folder. */
+public record CheckpointFolder(Path path) {
+    private static final Pattern RUN = Pattern.compile("run-(\\d{1,10})\\.bin");
+    private static final Pattern PART = Pattern.compile("part-(\\d{1,10})");
+    private static final Pattern OWN = Pattern.compile(
+            "((plan|model|ledger|run-\\d+)\\.bin(\\.tmp)?|(run-\\d+\\.)?(counts|reactions|runs)\\.csv)");
+
+    /** That of a results folder, or of a sweep's point. */
+    public static CheckpointFolder of(Path results) {
+        return new CheckpointFolder(results.resolve("checkpoint"));
+    }
+
+    Path lock() {
+        return path.resolve("lock");
+    }
+
+    public Path plan() {
+        return path.resolve("plan.bin");
+    }
+
+    public Path model() {
+        return path.resolve("model.bin");
+    }
+
+    public Path ledger() {
+        return path.resolve("ledger.bin");
+    }
+
+    public Path run(long run) {
+        return path.resolve("run-" + run + ".bin");
+    }
+
+    /** Holds the rows of one run of an ensemble, if they are too many to keep in memory. */
+    public Path rows(long run, Table table) {
+        return path.resolve("run-" + run + "." + table.fileName());
+    }
+
+    /** Holds the ledger and the rows of a task's runs, from {@code first} on. */
+    public CheckpointFolder part(long first) {
+        return new CheckpointFolder(path.resolve("part-" + first));
+    }
+
+    public Set<Long> savedRuns() {
+        return numbered(RUN);
+    }
+
+    /** The first run of each part. */
+    public Set<Long> parts() {
+        return numbered(PART);
+    }
+
+    private Set<Long> numbered(Pattern pattern) {
+        Set<Long> numbers = new TreeSet<>();
+        for (String name : Disk.list(path)) {
+            Matcher match = pattern.matcher(name);
+            if (match.matches()) {
+                numbers.add(Long.parseLong(match.group(1)));
+            }
+        }
+        return numbers;
+    }
+
+    public void deleteParts() {
+        for (long first : parts()) {
+            CheckpointFolder part = part(first);
+            part.clear();
+            if (Disk.list(part.path).isEmpty()) {
+                Disk.delete(part.path);
+            }
+        }
+    }
+
+    /** Deletes rdsim's files but the lock. The plan and the ledger go first, so that no half is ever taken up. */
+    public void clear() {
+        Disk.delete(plan());
+        Disk.delete(ledger());
+        for (String name : Disk.list(path)) {
+            if (OWN.matcher(name).matches()) {
+                Disk.delete(path.resolve(name));
+            }
+        }
+        deleteParts();
+    }
+}

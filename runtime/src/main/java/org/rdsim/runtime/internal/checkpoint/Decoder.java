@@ -1,0 +1,167 @@
+package org.rdsim.runtime.internal.checkpoint;
+
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.zip.CRC32;
+import org.rdsim.runtime.internal.observe.BinSums;
+import org.rdsim.runtime.internal.observe.Observations;
+import org.rdsim.runtime.internal.output.Disk;
+import org.rdsim.runtime.internal.output.Spool;
+
+/** Reads what {@link Encoder} wrote. Anything else ends in a {@link CheckpointException}. */
+final class Decoder {
+    private final ByteBuffer in;
+    private final String name;
+    private final Kind kind;
+
+    private Decoder(ByteBuffer in, String name, Kind kind) {
+        this.in = in;
+        this.name = name;
+        this.kind = kind;
+    }
+
+    static <T> T read(Path file, Kind kind, Function<Decoder, T> body) {
+        try {
+            return read(Files.readAllBytes(file), file.toString(), kind, body);
+        } catch (IOException problem) {
+            throw Disk.failure(file, problem);
+        }
+    }
+
+    static <T> T read(byte[] bytes, String name, Kind kind, Function<Decoder, T> body) {
+        int end = Math.max(0, bytes.length - Integer.BYTES);
+        Decoder decoder = new Decoder(ByteBuffer.wrap(bytes, 0, end), name, kind);
+        try {
+            decoder.header(bytes, end);
+            T value = body.apply(decoder);
+            decoder.require(!decoder.in.hasRemaining());
+            return value;
+        } catch (BufferUnderflowException cutShort) {
+            throw decoder.damaged();
+        }
+    }
+
+    private void header(byte[] bytes, int end) {
+        for (byte expected : (Encoder.MAGIC + kind.tag).getBytes(StandardCharsets.US_ASCII)) {
+            require(in.get() == expected);
+        }
+        int version = int32();
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes, 0, end);
+        require((int) checksum.getValue() == ByteBuffer.wrap(bytes).getInt(end) && version > 0);
+        if (version > Encoder.VERSION) {
+            throw new CheckpointException(name + " has format " + version + ", and this rdsim reads up to "
+                    + Encoder.VERSION + "; use the newer rdsim that wrote it");
+        }
+    }
+
+    void require(boolean sound) {
+        if (!sound) {
+            throw damaged();
+        }
+    }
+
+    private CheckpointException damaged() {
+        return new CheckpointException(name + " is damaged; " + kind.remedy);
+    }
+
+    /** Refuses a sound file that another run has written. */
+    void requireOwner(boolean ours) {
+        if (!ours) {
+            throw new CheckpointException(name + " belongs to another run; " + kind.remedy);
+        }
+    }
+
+    boolean flag() {
+        return in.get() != 0;
+    }
+
+    int int32() {
+        return in.getInt();
+    }
+
+    long int64() {
+        return in.getLong();
+    }
+
+    double real() {
+        return in.getDouble();
+    }
+
+    /** An array's length, which the rest of the file must be able to hold. */
+    private int length(int bytesEach) {
+        int length = int32();
+        require(length >= 0 && length <= in.remaining() / bytesEach);
+        return length;
+    }
+
+    byte[] bytes() {
+        byte[] values = new byte[length(1)];
+        in.get(values);
+        return values;
+    }
+
+    String text() {
+        return new String(bytes(), StandardCharsets.UTF_8);
+    }
+
+    int[] int32s() {
+        int[] values = new int[length(Integer.BYTES)];
+        Arrays.setAll(values, index -> int32());
+        return values;
+    }
+
+    long[] int64s() {
+        long[] values = new long[length(Long.BYTES)];
+        Arrays.setAll(values, index -> int64());
+        return values;
+    }
+
+    double[] reals() {
+        double[] values = new double[length(Double.BYTES)];
+        Arrays.setAll(values, index -> real());
+        return values;
+    }
+
+    <T> List<T> list(Supplier<T> element) {
+        List<T> values = new ArrayList<>();
+        for (int left = length(1); left > 0; left--) {
+            values.add(element.get());
+        }
+        return values;
+    }
+
+    Map<String, Long> counts() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        list(() -> Map.entry(text(), int64())).forEach(count -> counts.put(count.getKey(), count.getValue()));
+        return counts;
+    }
+
+    /** One for each of the profiles and maps. */
+    List<BinSums> sums(Observations observations) {
+        List<long[]> words = list(this::int64s);
+        require(words.size() == observations.binned().size());
+        for (int index = 0; index < words.size(); index++) {
+            require(words.get(index).length
+                    == BinSums.words(observations.binned().get(index).count()));
+        }
+        return words.stream().map(BinSums::fromWords).toList();
+    }
+
+    List<Spool.Mark> marks(int expected) {
+        List<Spool.Mark> marks = list(() -> new Spool.Mark(int64(), int32(), bytes()));
+        require(marks.size() == expected && marks.stream().allMatch(mark -> mark.length() >= 0));
+        return marks;
+    }
+}

@@ -1,0 +1,135 @@
+package org.rdsim.runtime.internal.checkpoint;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import org.rdsim.runtime.internal.observe.BinSums;
+import org.rdsim.runtime.internal.output.Disk;
+import org.rdsim.runtime.internal.output.Spool;
+
+/**
+ * Writes a checkpoint file: {@code rdsim}, a letter for its kind, the format's version, its values big-endian with each
+ * array after its length, and the CRC-32 of all that.
+ */
+final class Encoder {
+    static final String MAGIC = "rdsim";
+    static final int VERSION = 1;
+
+    /** Writes a file's values. */
+    @FunctionalInterface
+    interface Body {
+        void writeTo(Encoder out) throws IOException;
+    }
+
+    private final DataOutputStream out;
+
+    private Encoder(DataOutputStream out) {
+        this.out = out;
+    }
+
+    static void write(Path file, Kind kind, Body body) {
+        Disk.replace(file, raw -> {
+            CRC32 checksum = new CRC32();
+            DataOutputStream out =
+                    new DataOutputStream(new BufferedOutputStream(new CheckedOutputStream(raw, checksum)));
+            out.writeBytes(MAGIC + kind.tag);
+            out.writeInt(VERSION);
+            body.writeTo(new Encoder(out));
+            out.flush();
+            out.writeInt((int) checksum.getValue());
+            out.flush();
+        });
+    }
+
+    Encoder flag(boolean value) throws IOException {
+        out.writeBoolean(value);
+        return this;
+    }
+
+    Encoder int32(int value) throws IOException {
+        out.writeInt(value);
+        return this;
+    }
+
+    Encoder int64(long value) throws IOException {
+        out.writeLong(value);
+        return this;
+    }
+
+    Encoder real(double value) throws IOException {
+        out.writeDouble(value);
+        return this;
+    }
+
+    Encoder bytes(byte[] values) throws IOException {
+        out.writeInt(values.length);
+        out.write(values);
+        return this;
+    }
+
+    Encoder text(String value) throws IOException {
+        return bytes(value.getBytes(StandardCharsets.UTF_8));
+    }
+
+    Encoder texts(List<String> values) throws IOException {
+        int32(values.size());
+        for (String value : values) {
+            text(value);
+        }
+        return this;
+    }
+
+    Encoder int32s(int[] values) throws IOException {
+        int32(values.length);
+        for (int value : values) {
+            int32(value);
+        }
+        return this;
+    }
+
+    Encoder int64s(long[] values) throws IOException {
+        int32(values.length);
+        for (long value : values) {
+            int64(value);
+        }
+        return this;
+    }
+
+    Encoder reals(double[] values) throws IOException {
+        int32(values.length);
+        for (double value : values) {
+            real(value);
+        }
+        return this;
+    }
+
+    Encoder counts(Map<String, Long> counts) throws IOException {
+        int32(counts.size());
+        for (Map.Entry<String, Long> count : counts.entrySet()) {
+            text(count.getKey()).int64(count.getValue());
+        }
+        return this;
+    }
+
+    Encoder sums(List<BinSums> sums) throws IOException {
+        int32(sums.size());
+        for (BinSums one : sums) {
+            int64s(one.toWords());
+        }
+        return this;
+    }
+
+    Encoder marks(List<Spool.Mark> marks) throws IOException {
+        int32(marks.size());
+        for (Spool.Mark mark : marks) {
+            int64(mark.length()).int32(mark.checksum()).bytes(mark.tail());
+        }
+        return this;
+    }
+}

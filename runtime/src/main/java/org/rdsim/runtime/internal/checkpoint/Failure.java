@@ -1,0 +1,31 @@
+package org.rdsim.runtime.internal.checkpoint;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Why the runs of a model could not be finished. */
+public record Failure(Cause cause, String message) {
+    /** Whose fault it is. Checkpoints store these by name. */
+    public enum Cause {
+        MODEL,
+        MACHINE,
+        BUG
+    }
+
+    static void write(@Nullable Failure failure, Encoder out) throws IOException {
+        out.flag(failure != null);
+        if (failure != null) {
+            out.text(failure.cause.name()).text(failure.message);
+        }
+    }
+
+    static @Nullable Failure read(Decoder in) {
+        if (!in.flag()) {
+            return null;
+        }
+        String name = in.text();
+        in.require(Arrays.stream(Cause.values()).anyMatch(cause -> cause.name().equals(name)));
+        return new Failure(Cause.valueOf(name), in.text());
+    }
+}

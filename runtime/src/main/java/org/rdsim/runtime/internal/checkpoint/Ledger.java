@@ -1,0 +1,78 @@
+package org.rdsim.runtime.internal.checkpoint;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.observe.Observations;
+import org.rdsim.runtime.internal.output.Spool;
+import org.rdsim.runtime.internal.output.Table;
+
+/**
+ * How far a range of runs has come: those before {@code next} are in the tables and the totals.
+ *
+ * @param identity that of the stored model
+ * @param end the first run past the range
+ * @param complete whether every run is done and every file written
+ * @param last the last sample's values, as means over the runs, once they are known
+ */
+public record Ledger(
+        long identity,
+        double until,
+        long next,
+        long end,
+        boolean complete,
+        @Nullable Failure failure,
+        Map<Table, Spool.Mark> tables,
+        Totals totals,
+        List<Double> last,
+        long wallNanos) {
+    /** The order in which the tables' marks are stored. */
+    private static final List<Table> STORED = List.of(Table.COUNTS, Table.REACTIONS, Table.RUNS);
+
+    public void write(Path file) {
+        Encoder.write(file, Kind.LEDGER, out -> {
+            Failure.write(
+                    failure,
+                    out.int64(identity).real(until).int64(next).int64(end).flag(complete));
+            totals.write(out.marks(STORED.stream()
+                    .map(table -> tables.getOrDefault(table, Spool.Mark.EMPTY))
+                    .toList()));
+            out.reals(last.stream().mapToDouble(Double::doubleValue).toArray()).int64(wallNanos);
+        });
+    }
+
+    /** Empty if there is no such file. */
+    public static Optional<Ledger> read(Path file, long identity, Observations observations) {
+        return Files.exists(file)
+                ? Optional.of(Decoder.read(file, Kind.LEDGER, in -> read(in, identity, observations)))
+                : Optional.empty();
+    }
+
+    private static Map<Table, Spool.Mark> tables(List<Spool.Mark> marks) {
+        return STORED.stream().collect(Collectors.toMap(table -> table, table -> marks.get(STORED.indexOf(table))));
+    }
+
+    static Ledger read(Decoder in, long identity, Observations observations) {
+        in.requireOwner(in.int64() == identity);
+        Ledger ledger = new Ledger(
+                identity,
+                in.real(),
+                in.int64(),
+                in.int64(),
+                in.flag(),
+                Failure.read(in),
+                tables(in.marks(STORED.size())),
+                Totals.read(in, observations),
+                in.list(in::real),
+                in.int64());
+        in.require(0 <= ledger.next && ledger.next <= ledger.end);
+        in.require(ledger.end <= observations.model().run().runs());
+        in.require(ledger.last.isEmpty()
+                || ledger.last.size() == observations.columns().size());
+        return ledger;
+    }
+}

@@ -1,0 +1,88 @@
+package org.rdsim.runtime.internal.checkpoint;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the work of one results folder: one model, or a sweep's points.
+ *
+ * @param swept the names of the swept params; none if it is no sweep
+ * @param tasks into how many tasks the runs are divided; 0 if they have not been
+ * @param until the end time that the runs were extended to; 0 if they were not
+ */
+public record Plan(
+        String name, long seed, Settings settings, List<String> swept, List<Point> points, int tasks, double until) {
+    /**
+     * One model.
+     *
+     * @param given the swept params' values as the user typed them
+     * @param values the same in SI units, each one or three numbers; none if there is no model
+     * @param failure why there is no model
+     */
+    public record Point(
+            List<String> given,
+            List<List<Double>> values,
+            long identity,
+            int runs,
+            @Nullable Failure failure) {}
+
+    public boolean isSweep() {
+        return !swept.isEmpty();
+    }
+
+    public long runs() {
+        return points.stream().mapToLong(Point::runs).sum();
+    }
+
+    /** The point's folder within the results folder. */
+    public String folderOf(int point) {
+        String number = Integer.toString(point);
+        int width = Integer.toString(points.size() - 1).length();
+        return isSweep() ? "point-" + "0".repeat(width - number.length()) + number : "";
+    }
+
+    public Plan with(int newTasks, double newUntil) {
+        return new Plan(name, seed, settings, swept, points, newTasks, newUntil);
+    }
+
+    public void write(Path file) {
+        Encoder.write(file, Kind.PLAN, out -> {
+            out.text(name).int64(seed).flag(settings.brownianOnly()).flag(settings.selfCheck());
+            out.int32(settings.trajectoryRuns()).int64(settings.checkpointWork());
+            out.texts(swept).int32(points.size());
+            for (Point point : points) {
+                out.texts(point.given).int32(point.values.size());
+                for (List<Double> value : point.values) {
+                    out.reals(value.stream().mapToDouble(Double::doubleValue).toArray());
+                }
+                Failure.write(point.failure, out.int64(point.identity).int32(point.runs));
+            }
+            out.int32(tasks).real(until);
+        });
+    }
+
+    public static Plan read(Path file) {
+        return Decoder.read(file, Kind.PLAN, Plan::read);
+    }
+
+    static Plan read(Decoder in) {
+        Plan plan = new Plan(
+                in.text(),
+                in.int64(),
+                new Settings(in.flag(), in.flag(), in.int32(), in.int64()),
+                in.list(in::text),
+                in.list(() -> new Point(
+                        in.list(in::text), in.list(() -> in.list(in::real)), in.int64(), in.int32(), Failure.read(in))),
+                in.int32(),
+                in.real());
+        in.require(plan.tasks >= 0 && plan.until >= 0 && plan.settings.checkpointWork() > 0);
+        in.require(plan.isSweep() ? !plan.points.isEmpty() : plan.points.size() == 1);
+        for (Point point : plan.points) {
+            in.require(point.given.size() == plan.swept.size());
+            in.require(point.failure == null ? point.runs > 0 : point.runs == 0);
+            in.require(point.values.size() == (point.failure == null ? plan.swept.size() : 0));
+        }
+        return plan;
+    }
+}

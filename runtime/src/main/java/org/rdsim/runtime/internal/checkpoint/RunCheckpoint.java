@@ -1,0 +1,92 @@
+package org.rdsim.runtime.internal.checkpoint;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.rdsim.model.Model;
+import org.rdsim.runtime.internal.engine.EngineState;
+import org.rdsim.runtime.internal.engine.EngineStatistics;
+import org.rdsim.runtime.internal.observe.BinSums;
+import org.rdsim.runtime.internal.observe.Observations;
+import org.rdsim.runtime.internal.output.Spool;
+
+/**
+ * One run at a moment before its last sample. Nothing in it depends on the end time, so it also serves to extend the
+ * run.
+ *
+ * @param identity that of the stored model
+ * @param sample the number of samples taken
+ * @param frame the number of frames written
+ * @param outputs the marks of its counts, its reactions and its trajectory
+ */
+public record RunCheckpoint(
+        long identity,
+        long run,
+        long sample,
+        long frame,
+        long cpuNanos,
+        List<Spool.Mark> outputs,
+        List<BinSums> binSums,
+        EngineState engine) {
+    private static final int OUTPUTS = 3;
+
+    public void write(Path file) {
+        Encoder.write(file, Kind.RUN, out -> {
+            out.int64(identity).int64(run).int64(sample).int64(frame).int64(cpuNanos);
+            out.marks(outputs).sums(binSums);
+            out.real(engine.time()).flag(engine.stopped()).int32(engine.stagesDone());
+            out.int64(engine.work()).int64(engine.nextId()).bytes(engine.random());
+            EngineStatistics statistics = engine.statistics();
+            out.counts(statistics.events()).real(statistics.particleSeconds()).real(statistics.brownianSeconds());
+            out.int64(statistics.blockedReactions());
+            out.int64s(engine.id()).int32s(engine.species()).int32s(engine.piece());
+            out.reals(engine.position()).reals(engine.origin());
+        });
+    }
+
+    public static RunCheckpoint read(Path file, long identity, long run, Observations observations) {
+        return Decoder.read(file, Kind.RUN, in -> read(in, identity, run, observations));
+    }
+
+    static RunCheckpoint read(Decoder in, long identity, long run, Observations observations) {
+        in.requireOwner(in.int64() == identity && in.int64() == run);
+        RunCheckpoint saved = new RunCheckpoint(
+                identity,
+                run,
+                in.int64(),
+                in.int64(),
+                in.int64(),
+                in.marks(OUTPUTS),
+                in.sums(observations),
+                engine(in, observations.model()));
+        in.require(saved.frame >= 0 && saved.sample >= 0);
+        in.require(saved.sample < observations.schedule().samples());
+        return saved;
+    }
+
+    private static EngineState engine(Decoder in, Model model) {
+        EngineState state = new EngineState(
+                in.real(),
+                in.flag(),
+                in.int32(),
+                in.int64(),
+                in.int64(),
+                in.bytes(),
+                new EngineStatistics(in.counts(), in.real(), in.real(), in.int64()),
+                in.int64s(),
+                in.int32s(),
+                in.int32s(),
+                in.reals(),
+                in.reals());
+        int particles = state.id().length;
+        in.require(Double.isFinite(state.time()) && state.time() >= 0 && state.work() >= 0);
+        in.require(
+                state.stagesDone() >= 0 && state.stagesDone() <= model.stages().size());
+        in.require(state.species().length == particles && state.piece().length == particles);
+        in.require(state.position().length == 3 * particles && state.origin().length == 3 * particles);
+        in.require(Arrays.stream(state.species())
+                .allMatch(species -> species >= 0 && species < model.species().size()));
+        in.require(Arrays.stream(state.position()).allMatch(Double::isFinite));
+        return state;
+    }
+}

@@ -1,0 +1,47 @@
+package org.rdsim.runtime.internal.checkpoint;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import org.rdsim.model.Model;
+import org.rdsim.model.ModelJson;
+
+/** A model as it was when its runs began. {@code model.json} is the user's to edit, and this copy is not. */
+public record StoredModel(String json) {
+    public static StoredModel of(Model model) {
+        StringWriter text = new StringWriter();
+        try {
+            ModelJson.write(model, text);
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+        return new StoredModel(text.toString());
+    }
+
+    public Model model() {
+        try {
+            return ModelJson.read(new StringReader(json));
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+
+    /** Tells this model's checkpoints from those of others. */
+    public long identity() {
+        CRC32 checksum = new CRC32();
+        checksum.update(json.getBytes(StandardCharsets.UTF_8));
+        return checksum.getValue();
+    }
+
+    public void write(Path file) {
+        Encoder.write(file, Kind.MODEL, out -> out.text(json));
+    }
+
+    public static StoredModel read(Path file) {
+        return Decoder.read(file, Kind.MODEL, in -> new StoredModel(in.text()));
+    }
+}

@@ -1,0 +1,99 @@
+package org.rdsim.runtime.internal.checkpoint;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.rdsim.runtime.internal.engine.EngineStatistics;
+import org.rdsim.runtime.internal.observe.BinSums;
+import org.rdsim.runtime.internal.observe.Observations;
+
+/** What runs add up to. Every sum is exact, so the result does not depend on how the runs were grouped. */
+public final class Totals {
+    private final SortedMap<String, Long> events = new TreeMap<>();
+    private final List<BinSums> binSums;
+    private BigDecimal particleSeconds = BigDecimal.ZERO;
+    private BigDecimal brownianSeconds = BigDecimal.ZERO;
+    private long blockedReactions;
+    private long cpuNanos;
+
+    public Totals(Observations observations) {
+        binSums = observations.emptySums();
+    }
+
+    public void addRun(EngineStatistics statistics, List<BinSums> runSums) {
+        add(statistics.events(), statistics.blockedReactions(), runSums);
+        particleSeconds = particleSeconds.add(inFemtoseconds(statistics.particleSeconds()));
+        brownianSeconds = brownianSeconds.add(inFemtoseconds(statistics.brownianSeconds()));
+    }
+
+    /** Whole numbers add far faster than a double's full decimal expansion. */
+    private static BigDecimal inFemtoseconds(double seconds) {
+        double whole = Math.rint(seconds * 1e15);
+        return whole < 0x1p62 ? BigDecimal.valueOf((long) whole) : new BigDecimal(whole);
+    }
+
+    public void add(Totals other) {
+        add(other.events, other.blockedReactions, other.binSums);
+        particleSeconds = particleSeconds.add(other.particleSeconds);
+        brownianSeconds = brownianSeconds.add(other.brownianSeconds);
+        cpuNanos += other.cpuNanos;
+    }
+
+    private void add(Map<String, Long> moreEvents, long blocked, List<BinSums> moreSums) {
+        moreEvents.forEach((type, count) -> events.merge(type, count, Long::sum));
+        blockedReactions += blocked;
+        for (int index = 0; index < binSums.size(); index++) {
+            binSums.get(index).add(moreSums.get(index));
+        }
+    }
+
+    public void addCpu(long nanos) {
+        cpuNanos += nanos;
+    }
+
+    public Map<String, Long> events() {
+        return Collections.unmodifiableMap(events);
+    }
+
+    public List<BinSums> binSums() {
+        return binSums;
+    }
+
+    public double brownianShare() {
+        return particleSeconds.signum() == 0 ? 0 : brownianSeconds.doubleValue() / particleSeconds.doubleValue();
+    }
+
+    public long blockedReactions() {
+        return blockedReactions;
+    }
+
+    public double cpuSeconds() {
+        return (double) cpuNanos / 1e9;
+    }
+
+    void write(Encoder out) throws IOException {
+        out.counts(events).int64(blockedReactions).sums(binSums).int64(cpuNanos);
+        out.bytes(particleSeconds.toBigInteger().toByteArray());
+        out.bytes(brownianSeconds.toBigInteger().toByteArray());
+    }
+
+    static Totals read(Decoder in, Observations observations) {
+        Totals totals = new Totals(observations);
+        totals.add(in.counts(), in.int64(), in.sums(observations));
+        totals.cpuNanos = in.int64();
+        totals.particleSeconds = whole(in);
+        totals.brownianSeconds = whole(in);
+        return totals;
+    }
+
+    private static BigDecimal whole(Decoder in) {
+        byte[] bytes = in.bytes();
+        in.require(bytes.length > 0);
+        return new BigDecimal(new BigInteger(1, bytes));
+    }
+}

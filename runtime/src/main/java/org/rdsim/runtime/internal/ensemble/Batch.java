@@ -1,0 +1,57 @@
+package org.rdsim.runtime.internal.ensemble;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.checkpoint.Failure;
+import org.rdsim.runtime.internal.checkpoint.Totals;
+import org.rdsim.runtime.internal.observe.BinSums;
+import org.rdsim.runtime.internal.output.Parcel;
+import org.rdsim.runtime.internal.output.Table;
+
+/** Consecutive runs that one thread does in one go, and what came of them. */
+final class Batch {
+    private static final int OVERHEAD = 1024;
+
+    final long first;
+    final long end;
+    final Totals totals;
+    private final Map<Table, Parcel> rows = new EnumMap<>(Table.class);
+
+    /** The first run that is not done. */
+    long next;
+
+    /** Why run {@link #next} failed. */
+    @Nullable
+    Failure failure;
+
+    /** What an interrupted single run has so far. */
+    @Nullable
+    Totals unfinished;
+
+    /** A single run's last sample. */
+    List<Double> last = List.of();
+
+    Batch(long first, long end, Totals totals) {
+        this.first = first;
+        this.end = end;
+        this.totals = totals;
+        next = first;
+    }
+
+    Parcel rows(Table table) {
+        return rows.computeIfAbsent(table, none -> new Parcel());
+    }
+
+    long bytesInMemory() {
+        long bytes = OVERHEAD;
+        for (Parcel parcel : rows.values()) {
+            bytes += parcel.bytesInMemory();
+        }
+        for (BinSums sums : totals.binSums()) {
+            bytes += (long) Long.BYTES * BinSums.words(sums.bins());
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,48 @@
+package org.rdsim.runtime.internal.ensemble;
+
+import java.util.concurrent.ThreadLocalRandom;
+import org.rdsim.model.Model;
+import org.rdsim.model.Recording;
+import org.rdsim.model.RunSettings;
+
+/** Copies of a model that run differently. */
+public final class Models {
+    private Models() {}
+
+    public static Model with(Model model, Recording recording, RunSettings run) {
+        return new Model(
+                model.provenance(),
+                model.world(),
+                model.surfaces(),
+                model.regions(),
+                model.species(),
+                model.reactions(),
+                model.initial(),
+                model.stages(),
+                model.stops(),
+                model.observers(),
+                recording,
+                run);
+    }
+
+    /** Short enough to type, and for every JSON reader to hold exactly. */
+    public static long drawSeed() {
+        return ThreadLocalRandom.current().nextLong(1_000_000_000_000L);
+    }
+
+    /** Gives the model this seed, unless it has one. */
+    public static Model seeded(Model model, long seed) {
+        RunSettings run = model.run();
+        return run.seed() != null
+                ? model
+                : with(model, model.recording(), new RunSettings(run.until(), run.every(), seed, run.runs()));
+    }
+
+    /** Goes on to {@code until} if that is later, with the samples as far apart as they were. */
+    static Model extended(Model model, double until) {
+        RunSettings run = model.run();
+        return until <= run.until()
+                ? model
+                : with(model, model.recording(), new RunSettings(until, run.sampleInterval(), run.seed(), run.runs()));
+    }
+}

@@ -1,0 +1,81 @@
+package org.rdsim.runtime.internal.ensemble;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.model.Provenance;
+import org.rdsim.runtime.internal.checkpoint.Failure;
+import org.rdsim.runtime.internal.checkpoint.Settings;
+import org.rdsim.runtime.internal.observe.ExponentialFit;
+import org.rdsim.runtime.internal.output.Disk;
+import org.rdsim.runtime.internal.output.Json;
+
+/** Writes {@code run.json}. */
+final class RunFile {
+    static final String NAME = "run.json";
+
+    private RunFile() {}
+
+    static void write(Subject subject, Outcome outcome) {
+        write(subject.folder, "rdsim-run", json -> {
+            json.name("status").value(outcome.status().word());
+            error(json, outcome);
+            origin(json, subject.model.provenance().name(), subject.seed(), subject.settings);
+            Json.number(json.name("until"), outcome.until());
+            json.name("runs").value(subject.runs()).name("runsDone").value(outcome.runsDone());
+            json.name("params").beginObject();
+            for (Provenance.Param param : subject.model.provenance().params()) {
+                Json.quantity(json.name(param.name()), param.values());
+            }
+            timings(json.endObject(), outcome.cpuSeconds(), outcome.wallSeconds());
+            json.name("events").beginObject();
+            for (Map.Entry<String, Long> events : outcome.events().entrySet()) {
+                json.name(events.getKey()).value(events.getValue());
+            }
+            Json.number(json.endObject().name("brownianShare"), outcome.brownianShare());
+            json.name("blockedReactions").value(outcome.blockedReactions());
+            json.name("fits").beginObject();
+            for (Map.Entry<String, Optional<ExponentialFit>> fit :
+                    outcome.fits().entrySet()) {
+                fit(json.name(fit.getKey()), fit.getValue().orElse(null));
+            }
+            json.endObject();
+        });
+    }
+
+    static void write(Path folder, String format, Json.Members members) {
+        Disk.replace(folder.resolve(NAME), Json.document(format, "  ", members) + "\n");
+    }
+
+    static void error(JsonWriter json, Outcome outcome) throws IOException {
+        Failure failure = outcome.failure();
+        if (failure != null) {
+            json.name("error").value(failure.message());
+        }
+    }
+
+    static void origin(JsonWriter json, String model, long seed, Settings settings) throws IOException {
+        json.name("release").value(Build.release()).name("java").value(System.getProperty("java.version"));
+        json.name("model").value(model).name("seed").value(seed).name("engine").value(settings.engineName());
+    }
+
+    static void timings(JsonWriter json, double cpuSeconds, double wallSeconds) throws IOException {
+        Json.number(json.name("cpuSeconds"), cpuSeconds);
+        Json.number(json.name("wallSeconds"), wallSeconds);
+    }
+
+    private static void fit(JsonWriter json, @Nullable ExponentialFit fit) throws IOException {
+        if (fit == null) {
+            json.nullValue();
+            return;
+        }
+        json.beginObject();
+        for (int index = 0; index < ExponentialFit.NAMES.size(); index++) {
+            Json.number(json.name(ExponentialFit.NAMES.get(index)), fit.values().get(index));
+        }
+        json.endObject();
+    }
+}

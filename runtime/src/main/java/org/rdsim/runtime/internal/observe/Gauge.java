@@ -1,0 +1,112 @@
+package org.rdsim.runtime.internal.observe;
+
+import java.util.Arrays;
+import org.rdsim.model.Observer;
+
+/** One observer at work in one thread. For each sample it is reset, shown its particles, and read. */
+abstract class Gauge {
+    final double start;
+    boolean active;
+
+    Gauge(Observer observer) {
+        start = observer.start();
+    }
+
+    abstract void reset();
+
+    abstract void see(int weight, int surface, double x, double y, double z, double squaredDisplacement);
+
+    /** Ends the sample; a gauge that has a column writes it into {@code row}. */
+    abstract void read(double[] row);
+
+    /** Counts the particles in a zone. */
+    static final class Counter extends Gauge {
+        private final Zone zone;
+        private final int column;
+        private long count;
+
+        Counter(Observer observer, Zone zone, int column) {
+            super(observer);
+            this.zone = zone;
+            this.column = column;
+        }
+
+        @Override
+        void reset() {
+            count = 0;
+        }
+
+        @Override
+        void see(int weight, int surface, double x, double y, double z, double squaredDisplacement) {
+            if (zone.contains(surface, x, y, z)) {
+                count += weight;
+            }
+        }
+
+        @Override
+        void read(double[] row) {
+            row[column] = (double) count;
+        }
+    }
+
+    /** Averages the squared displacements. */
+    static final class Displacement extends Gauge {
+        private final int column;
+        private double sum;
+        private double weights;
+
+        Displacement(Observer observer, int column) {
+            super(observer);
+            this.column = column;
+        }
+
+        @Override
+        void reset() {
+            sum = 0;
+            weights = 0;
+        }
+
+        @Override
+        void see(int weight, int surface, double x, double y, double z, double squaredDisplacement) {
+            sum += weight * squaredDisplacement;
+            weights += weight;
+        }
+
+        @Override
+        void read(double[] row) {
+            row[column] = weights == 0 ? Double.NaN : sum / weights;
+        }
+    }
+
+    /** Sorts the particles into bins. */
+    static final class Histogram extends Gauge {
+        private final Bins bins;
+        private final BinSums sums;
+        private final long[] counts;
+
+        Histogram(Observer observer, Bins bins, BinSums sums) {
+            super(observer);
+            this.bins = bins;
+            this.sums = sums;
+            counts = new long[bins.count()];
+        }
+
+        @Override
+        void reset() {
+            Arrays.fill(counts, 0);
+        }
+
+        @Override
+        void see(int weight, int surface, double x, double y, double z, double squaredDisplacement) {
+            int bin = bins.of(surface, x, y, z);
+            if (bin >= 0) {
+                counts[bin] += weight;
+            }
+        }
+
+        @Override
+        void read(double[] row) {
+            sums.addSample(counts);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.rdsim.runtime.internal.observe;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.model.Model;
+import org.rdsim.model.Observer;
+import org.rdsim.model.Species;
+import org.rdsim.model.internal.layout.Layout;
+
+/** What a model measures, and when. Threads share it. */
+public final class Observations {
+    private final Model model;
+    private final Layout layout;
+    private final Schedule schedule;
+    private final Map<String, Integer> speciesIndex = new HashMap<>();
+    private final List<String> columns = new ArrayList<>();
+    private final List<Bins> binned = new ArrayList<>();
+
+    public Observations(Model model) {
+        this.model = model;
+        layout = new Layout(model.world(), model.surfaces());
+        schedule = new Schedule(model);
+        for (Species species : model.species()) {
+            speciesIndex.put(species.name(), columns.size());
+            columns.add(species.name());
+        }
+        for (Observer observer : model.observers()) {
+            if (observer instanceof Observer.Profile profile) {
+                binned.add(new ProfileBins(profile, model, layout));
+            } else if (observer instanceof Observer.DensityMap map) {
+                binned.add(new MapBins(map, model, layout));
+            } else {
+                columns.add(observer.name());
+            }
+        }
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    /** The names of a sample's values: the species, then the count and msd observers. */
+    public List<String> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    /** The profiles and maps, in the model's order. */
+    public List<Bins> binned() {
+        return Collections.unmodifiableList(binned);
+    }
+
+    public List<BinSums> emptySums() {
+        return binned.stream().map(bins -> new BinSums(bins.count())).toList();
+    }
+
+    public int indexOf(String species) {
+        Integer index = speciesIndex.get(species);
+        if (index == null) {
+            throw new IllegalArgumentException("the model has no species " + species);
+        }
+        return index;
+    }
+
+    Zone zone(@Nullable String name) {
+        return Zone.named(name, model, layout.tolerance());
+    }
+}

@@ -1,0 +1,128 @@
+package org.rdsim.runtime.internal.observe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.rdsim.model.Observer;
+import org.rdsim.model.Term;
+import org.rdsim.runtime.internal.engine.Engine;
+import org.rdsim.runtime.internal.engine.ParticleVisitor;
+
+/** Takes one thread's samples: {@link #begin}, the particles if it asks for them, then {@link #finish}. */
+public final class Sampler implements ParticleVisitor {
+    private record Interest(Gauge gauge, int weight) {}
+
+    /** A count with no zone, which follows from the species' counts and so bursts nothing. */
+    private static final class Sum {
+        final double start;
+        final int column;
+        final int[] species;
+        final int[] weights;
+
+        Sum(Observer observer, int column, Observations observations) {
+            start = observer.start();
+            this.column = column;
+            species = observer.of().stream()
+                    .mapToInt(term -> observations.indexOf(term.species()))
+                    .toArray();
+            weights = observer.of().stream().mapToInt(Term::weight).toArray();
+        }
+    }
+
+    private final List<Gauge> gauges = new ArrayList<>();
+    private final List<Sum> plainSums = new ArrayList<>();
+    private final List<BinSums> binSums;
+    private final Interest[][] interests;
+    private final double[] row;
+    private double time;
+
+    public Sampler(Observations observations) {
+        binSums = observations.emptySums();
+        row = new double[observations.columns().size()];
+        interests = new Interest[observations.model().species().size()][0];
+        int column = interests.length;
+        int binned = 0;
+        for (Observer observer : observations.model().observers()) {
+            Gauge gauge;
+            if (observer instanceof Observer.Count count) {
+                if (count.within() == null) {
+                    plainSums.add(new Sum(count, column++, observations));
+                    continue;
+                }
+                gauge = new Gauge.Counter(count, observations.zone(count.within()), column++);
+            } else if (observer instanceof Observer.Msd) {
+                gauge = new Gauge.Displacement(observer, column++);
+            } else {
+                gauge = new Gauge.Histogram(observer, observations.binned().get(binned), binSums.get(binned));
+                binned++;
+            }
+            gauges.add(gauge);
+            for (Term term : observer.of()) {
+                int species = observations.indexOf(term.species());
+                int known = interests[species].length;
+                interests[species] = Arrays.copyOf(interests[species], known + 1);
+                interests[species][known] = new Interest(gauge, term.weight());
+            }
+        }
+    }
+
+    /** The profiles' and maps' sums over this run's samples so far. */
+    public List<BinSums> binSums() {
+        return binSums;
+    }
+
+    public void startRun() {
+        for (BinSums sums : binSums) {
+            sums.clear();
+        }
+    }
+
+    /** Starts a sample, and says whether it needs to see the particles. */
+    public boolean begin(double sampleTime) {
+        time = sampleTime;
+        boolean needsParticles = false;
+        for (Gauge gauge : gauges) {
+            gauge.active = Schedule.reaches(time, gauge.start);
+            if (gauge.active) {
+                gauge.reset();
+                needsParticles = true;
+            }
+        }
+        return needsParticles;
+    }
+
+    @Override
+    public void particle(long id, int species, int surface, double x, double y, double z, double squaredDisplacement) {
+        for (Interest interest : interests[species]) {
+            if (interest.gauge.active) {
+                interest.gauge.see(interest.weight, surface, x, y, z, squaredDisplacement);
+            }
+        }
+    }
+
+    /** Ends the sample. */
+    public void finish(Engine engine) {
+        for (int species = 0; species < interests.length; species++) {
+            row[species] = engine.count(species);
+        }
+        Arrays.fill(row, interests.length, row.length, Double.NaN);
+        for (Sum sum : plainSums) {
+            if (Schedule.reaches(time, sum.start)) {
+                row[sum.column] = 0;
+                for (int term = 0; term < sum.species.length; term++) {
+                    row[sum.column] += sum.weights[term] * row[sum.species[term]];
+                }
+            }
+        }
+        for (Gauge gauge : gauges) {
+            if (gauge.active) {
+                gauge.read(row);
+            }
+        }
+    }
+
+    /** The latest sample's values, NaN where there is none. The next sample overwrites them. */
+    public double[] row() {
+        return row;
+    }
+}

@@ -1,0 +1,120 @@
+package org.rdsim.runtime.internal.output;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** File operations whose failures name the file. */
+public final class Disk {
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Takes the first {@code length} of some bytes. */
+    @FunctionalInterface
+    public interface Sink {
+        void accept(byte[] bytes, int length);
+    }
+
+    private static final int BLOCK = 1 << 16;
+
+    private Disk() {}
+
+    public static UncheckedIOException failure(Path file, IOException cause) {
+        return new UncheckedIOException(
+                cause instanceof FileSystemException
+                        ? cause
+                        : new IOException(file + ": " + cause.getMessage(), cause));
+    }
+
+    /** Leaves the old file or the whole new one, whenever the program or the machine stops. */
+    public static void replace(Path file, Content content) {
+        Path draft = file.resolveSibling(file.getFileName() + ".tmp");
+        try {
+            try (FileChannel channel = FileChannel.open(
+                    draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BLOCK);
+                content.writeTo(out);
+                out.flush();
+                channel.force(false);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException problem) {
+            try {
+                Files.deleteIfExists(draft);
+            } catch (IOException second) {
+                problem.addSuppressed(second);
+            }
+            throw failure(file, problem);
+        }
+    }
+
+    public static void replace(Path file, String text) {
+        replace(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Hands on the text so far, and clears it. */
+    static void drain(Text text, OutputStream out) throws IOException {
+        out.write(text.bytes(), 0, text.length());
+        text.clear();
+    }
+
+    /** Passes up to {@code limit} bytes from the file's start to {@code sink}, and returns how many there were. */
+    public static long read(Path file, long limit, Sink sink) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] block = new byte[BLOCK];
+            long total = 0;
+            for (int count; (count = in.readNBytes(block, 0, (int) Math.min(BLOCK, limit - total))) > 0; ) {
+                sink.accept(block, count);
+                total += count;
+            }
+            return total;
+        } catch (IOException problem) {
+            throw failure(file, problem);
+        }
+    }
+
+    public static void createFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException problem) {
+            throw failure(folder, problem);
+        }
+    }
+
+    public static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException problem) {
+            throw failure(file, problem);
+        }
+    }
+
+    /** The names in a folder; none if there is no such folder. */
+    public static List<String> list(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
+        } catch (IOException problem) {
+            throw failure(folder, problem);
+        }
+    }
+}

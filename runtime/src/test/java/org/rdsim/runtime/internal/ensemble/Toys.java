@@ -1,0 +1,102 @@
+package org.rdsim.runtime.internal.ensemble;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rdsim.compiler.ModelCompiler;
+import org.rdsim.model.Model;
+import org.rdsim.runtime.internal.checkpoint.Settings;
+
+/** Small studies on the {@link ToyEngine}, and ways to compare their folders. */
+final class Toys {
+    static final Engines ENGINES = ToyEngine.watchedBy((model, run, work) -> {});
+
+    /** A checkpoint every 64 units of work. */
+    static final Settings SETTINGS = new Settings(false, false, 2, 64);
+
+    private static final String MODEL = """
+            param k = 1 /s
+            world { size = 1 um }
+            region low { from = (0, 0, 0) um, to = (1, 1, 0.5) um }
+            species A, B { radius = 1 nm, D = 1 um^2/s }
+            reaction flip: A <-> B @ k, k
+            add 8 of A
+            observe count all { of = A + 2 B }
+            observe count below { of = A + B, in = low, start = 20 ms }
+            observe msd moved { of = B }
+            observe profile across { of = A + B, along = x, bins = 4, fit = exponential }
+            record trajectory { every = 25 ms }
+            record reactions
+            """;
+
+    private Toys() {}
+
+    static Model model(int runs, double until, String more, Map<String, String> overrides) {
+        String run = "run { until = " + until + " s, every = 10 ms, seed = 5, runs = " + runs + " }\n";
+        return ModelCompiler.compile("toy.rd", MODEL + run + more, overrides).orThrow();
+    }
+
+    /** A plain study for one point, and a sweep for more. */
+    static Draft draft(int points, int runs, double until) {
+        if (points == 1) {
+            return Draft.of(model(runs, until, "", Map.of()), SETTINGS);
+        }
+        List<Candidate> candidates = IntStream.rangeClosed(1, points)
+                .mapToObj(k -> new Candidate(List.of(k + "/s"), model(runs, until, "", Map.of("k", k + "/s")), ""))
+                .toList();
+        return new Draft(SETTINGS, List.of("k"), candidates);
+    }
+
+    static Control control(int threads) {
+        return new Control(threads, 300);
+    }
+
+    static List<Outcome> run(Path folder, Draft draft, Engines engines, Control control) {
+        try (Study study = Study.create(folder, draft, engines)) {
+            study.run(control);
+            return study.outcomes();
+        }
+    }
+
+    static Status resume(Path folder, Engines engines, Control control) {
+        try (Study study = Study.open(folder, engines)) {
+            study.run(control);
+            return study.status();
+        }
+    }
+
+    /** The text of each result file, without the timings. */
+    static Map<String, String> results(Path folder) throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        try (Stream<Path> walk = Files.walk(folder)) {
+            for (Path file : walk.filter(Files::isRegularFile).toList()) {
+                String name = folder.relativize(file).toString();
+                if (!name.contains("checkpoint")) {
+                    files.put(name, Files.readString(file).replaceAll("\"(cpu|wall)Seconds\": [^,]+,", ""));
+                }
+            }
+        }
+        return files;
+    }
+
+    static List<String> column(Path file, String name) throws IOException {
+        List<String> lines = Files.readAllLines(file);
+        int index = List.of(lines.get(0).split(",", -1)).indexOf(name);
+        return lines.stream().skip(1).map(line -> line.split(",", -1)[index]).toList();
+    }
+
+    static double[] numbers(Path file, String name) throws IOException {
+        return column(file, name).stream().mapToDouble(Double::parseDouble).toArray();
+    }
+
+    static JsonObject json(Path file) throws IOException {
+        return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+    }
+}
