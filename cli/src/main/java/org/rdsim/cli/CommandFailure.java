@@ -8,6 +8,9 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.rdsim.model.InvalidModelException;
+import org.rdsim.runtime.internal.checkpoint.CheckpointException;
+import org.rdsim.runtime.internal.ensemble.Study;
 import picocli.CommandLine.ExecutionException;
 
 /** Ends a command with one line for the user and an exit status. */
@@ -24,6 +27,15 @@ public final class CommandFailure extends RuntimeException {
     public CommandFailure(int status, String message) {
         super(message);
         this.status = status;
+    }
+
+    static CommandFailure wrongCall(String message) {
+        return new CommandFailure(WRONG_CALL, message);
+    }
+
+    /** An option has made a sound model break a rule. */
+    static CommandFailure wrongCall(InvalidModelException refused) {
+        return wrongCall(refused.faults().get(0).message());
     }
 
     /** Tells the user what went wrong, and returns the exit status. */
@@ -44,10 +56,10 @@ public final class CommandFailure extends RuntimeException {
         }
         if (problem instanceof IOException io) {
             err.println("rdsim: " + describe(io));
+        } else if (problem instanceof CheckpointException) {
+            err.println("rdsim: " + problem.getMessage());
         } else if (problem instanceof OutOfMemoryError) {
-            err.println("rdsim: out of memory with a heap of "
-                    + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB; allow more, as in RDSIM_JAVA_OPTS=-Xmx8g, or use fewer --threads");
+            err.println("rdsim: " + Study.outOfMemory());
         } else {
             err.println("rdsim: this is a bug in rdsim, not a mistake of yours. Please report it with these lines:");
             problem.printStackTrace(err);

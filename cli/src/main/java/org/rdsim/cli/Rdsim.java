@@ -23,6 +23,14 @@ public final class Rdsim {
     /** Every subcommand, in the order of the help. */
     private static Map<String, Class<?>> subcommands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("run", RunCommand.class);
+        commands.put("check", CheckCommand.class);
+        commands.put("compile", CompileCommand.class);
+        commands.put("resume", ResumeCommand.class);
+        commands.put("submit", SubmitCommand.class);
+        commands.put("prepare", PrepareCommand.class);
+        commands.put("task", TaskCommand.class);
+        commands.put("gather", GatherCommand.class);
         commands.put("report", ReportCommand.class);
         commands.put("export", ExportCommand.class);
         commands.put("help", CommandLine.HelpCommand.class);

@@ -1,25 +1,12 @@
 package org.rdsim.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Properties;
+import org.rdsim.runtime.internal.ensemble.Build;
 import picocli.CommandLine.IVersionProvider;
 
-/** The version of this build. */
+/** The answer to {@code --version}. */
 final class Release implements IVersionProvider {
-    static String number() {
-        try (InputStream in = Release.class.getResourceAsStream("release.properties")) {
-            Properties properties = new Properties();
-            properties.load(in);
-            return properties.getProperty("release", "unknown");
-        } catch (IOException problem) {
-            throw new UncheckedIOException(problem);
-        }
-    }
-
     @Override
     public String[] getVersion() {
-        return new String[] {"rdsim " + number()};
+        return new String[] {"rdsim " + Build.release()};
     }
 }

@@ -1,0 +1,89 @@
+package org.rdsim.cli;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.model.InvalidModelException;
+import org.rdsim.runtime.internal.ensemble.Study;
+import org.rdsim.runtime.internal.observe.Schedule;
+import org.rdsim.runtime.internal.output.Disk;
+import picocli.CommandLine.Option;
+
+/** The folder that results go to. */
+final class Destination {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The results folder. Default: NAME.out, or NAME.out.2 if that is taken.")
+    @Nullable
+    Path folder;
+
+    @Option(names = "--force", description = "Replaces rdsim's own files in the folder, and no others.")
+    boolean force;
+
+    /** The folder asked for, or the first choice if none was. */
+    Path preferred(String stem) {
+        return folder != null ? folder : Path.of(stem + ".out");
+    }
+
+    /** With {@code claim}, a default folder is made at once, so that two commands never choose the same. */
+    Path choose(String stem, boolean claim) {
+        Path preferred = preferred(stem);
+        if (folder != null || force) {
+            if (Files.exists(preferred) && !Files.isDirectory(preferred)) {
+                throw CommandFailure.wrongCall(preferred + " is a file, not a folder");
+            }
+            if (!force && !Disk.list(preferred).isEmpty()) {
+                throw CommandFailure.wrongCall(preferred + " is not empty; choose another folder, or add --force to"
+                        + " replace rdsim's files in it" + (Study.isIn(preferred) ? ", or use 'rdsim resume'" : ""));
+            }
+            return preferred;
+        }
+        for (int number = 1; ; number++) {
+            Path next = number == 1 ? preferred : Path.of(preferred + "." + number);
+            if (claim ? claim(next) : !Files.exists(next)) {
+                return next;
+            }
+        }
+    }
+
+    private static boolean claim(Path path) {
+        try {
+            Files.createDirectory(path);
+            return true;
+        } catch (FileAlreadyExistsException taken) {
+            return false;
+        } catch (IOException problem) {
+            throw Disk.failure(path, problem);
+        }
+    }
+
+    /** Refuses a folder that holds nothing to go on with. */
+    static Path requireStudy(Path folder) {
+        if (!Study.isIn(folder)) {
+            throw CommandFailure.wrongCall(
+                    Files.isDirectory(folder)
+                            ? folder + " has no checkpoint/plan.bin to go on from; give the folder that 'rdsim run'"
+                                    + " wrote, or run the model again"
+                            : "there is no folder " + folder);
+        }
+        return folder;
+    }
+
+    /** Moves the end time later. */
+    static void extend(Study study, String until) {
+        double seconds = StudyOptions.time("--until", until);
+        double present = study.until();
+        if (!Schedule.reaches(seconds, present)) {
+            throw CommandFailure.wrongCall(
+                    "this run goes to " + Amounts.time(present) + " already, and --until can only extend it");
+        }
+        try {
+            study.extend(seconds);
+        } catch (InvalidModelException refused) {
+            throw CommandFailure.wrongCall(refused);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.rdsim.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.compiler.Compilation;
+import org.rdsim.compiler.Diagnostic;
+import org.rdsim.compiler.ModelCompiler;
+import org.rdsim.model.Fault;
+import org.rdsim.model.InvalidModelException;
+import org.rdsim.model.Model;
+import org.rdsim.model.ModelJson;
+import org.rdsim.model.ModelWarnings;
+import org.rdsim.runtime.internal.ensemble.Study;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The model that a command works on: a {@code .rd} file, a compiled {@code .json}, or one of the library. */
+final class ModelOptions {
+    /** A model, or else the first error; and every diagnostic, laid out for the terminal. */
+    record Loaded(@Nullable Model model, String error, String diagnostics) {}
+
+    @Parameters(paramLabel = "MODEL", description = "A .rd file, a compiled .json model, or a library model's name.")
+    String source = "";
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Gives a param another value, as in k=2/s.")
+    List<String> settings = new ArrayList<>();
+
+    /** The name that results are filed under. */
+    String stem() {
+        return String.valueOf(Path.of(source).getFileName()).replaceFirst("(?i)(?<=.)\\.(rd|json)$", "");
+    }
+
+    Map<String, String> overrides() {
+        return assignments("--set", settings);
+    }
+
+    static Map<String, String> assignments(String option, List<String> texts) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String text : texts) {
+            int equals = text.indexOf('=');
+            if (equals < 1) {
+                throw CommandFailure.wrongCall(option + " takes NAME=VALUE, not '" + text + "'");
+            }
+            String name = text.substring(0, equals).strip();
+            if (values.put(name, text.substring(equals + 1)) != null) {
+                throw CommandFailure.wrongCall(option + " names " + name + " twice");
+            }
+        }
+        return values;
+    }
+
+    /** Prints the diagnostics, and ends the command if there is an error among them. */
+    Model require(PrintWriter err) {
+        Loaded loaded = load(overrides());
+        err.print(loaded.diagnostics);
+        err.flush();
+        if (loaded.model == null) {
+            throw new CommandFailure(CommandFailure.WRONG_MODEL, "");
+        }
+        return loaded.model;
+    }
+
+    Loaded load(Map<String, String> overrides) {
+        Path file = Path.of(source);
+        try {
+            if (!Files.exists(file) || Files.isDirectory(file)) {
+                throw missing(file);
+            }
+            if (!source.toLowerCase(Locale.ROOT).endsWith(".json")) {
+                return of(ModelCompiler.compile(file, overrides));
+            }
+            if (!overrides.isEmpty()) {
+                throw CommandFailure.wrongCall("the params of a compiled model are fixed; give its .rd file instead");
+            }
+            return readJson(file);
+        } catch (UncheckedIOException | IOException unreadable) {
+            throw CommandFailure.wrongCall(
+                    "cannot read " + source + (Files.isReadable(file) ? "" : ": permission denied"));
+        } catch (IllegalArgumentException refused) {
+            if (overrides.isEmpty()) {
+                throw refused;
+            }
+            throw CommandFailure.wrongCall(String.valueOf(refused.getMessage()));
+        }
+    }
+
+    private CommandFailure missing(Path file) {
+        if (Files.isDirectory(file)) {
+            return CommandFailure.wrongCall(source + " is a folder, not a model"
+                    + (Study.isIn(file) ? "; 'rdsim resume' goes on with the run in it" : ""));
+        }
+        return CommandFailure.wrongCall("there is no file " + source
+                + (Files.exists(Path.of(source + ".rd"))
+                        ? "; did you mean " + source + ".rd?"
+                        : ", and no such model in the library that 'rdsim models' lists"));
+    }
+
+    private static Loaded of(Compilation compilation) {
+        Model model = compilation.model().orElse(null);
+        String error = model != null
+                ? ""
+                : compilation.diagnostics().stream()
+                        .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
+                        .map(diagnostic -> "line " + diagnostic.line() + ": " + diagnostic.message())
+                        .findFirst()
+                        .orElse("");
+        return new Loaded(model, error, compilation.render(Terminal.color()));
+    }
+
+    private Loaded readJson(Path file) throws IOException {
+        try (Reader in = Files.newBufferedReader(file)) {
+            Model model = ModelJson.read(in);
+            return new Loaded(model, "", render("warning", ModelWarnings.of(model)));
+        } catch (InvalidModelException wrong) {
+            return new Loaded(null, "", render("error", wrong.faults()));
+        } catch (CharacterCodingException notUtf8) {
+            return new Loaded(null, "", source + ": error: a JSON model must be saved as UTF-8\n");
+        }
+    }
+
+    private String render(String severity, List<Fault> faults) {
+        StringBuilder text = new StringBuilder();
+        for (Fault fault : faults) {
+            text.append(source + ": " + severity + ": " + fault.message());
+            text.append(fault.path().isEmpty() ? "\n" : " (at " + fault.path() + ")\n");
+            text.append(fault.help() == null ? "" : "  help: " + fault.help() + "\n");
+        }
+        return text.toString();
+    }
+}

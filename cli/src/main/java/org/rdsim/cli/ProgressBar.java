@@ -1,0 +1,83 @@
+package org.rdsim.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.rdsim.runtime.internal.ensemble.Control;
+
+/** Shows how far the work is: a bar on a terminal, and elsewhere a plain line at ever longer intervals. */
+final class ProgressBar {
+    private static final int WIDTH = 20;
+    private static final long FRAME_MILLIS = 250;
+    private static final long FIRST_LINE_MILLIS = 10_000;
+    private static final long LONGEST_PAUSE_MILLIS = 600_000;
+    private static final String ERASE_LINE = "\r\033[K";
+
+    private final PrintWriter err;
+    private final Control control;
+    private final long runs;
+    private final double until;
+    private final boolean interactive = Terminal.interactive();
+    private final CountDownLatch ended = new CountDownLatch(1);
+
+    /** {@code until} is that of a single run; 0 where there are more, or it is not known. */
+    ProgressBar(PrintWriter err, Control control, long runs, double until) {
+        this.err = err;
+        this.control = control;
+        this.runs = runs;
+        this.until = until;
+    }
+
+    void showDuring(Runnable work) {
+        Thread painter = new Thread(this::paint, "rdsim-progress");
+        painter.setDaemon(true);
+        painter.start();
+        try {
+            work.run();
+        } finally {
+            end();
+        }
+    }
+
+    private synchronized void end() {
+        ended.countDown();
+        err.print(interactive ? ERASE_LINE : "");
+        err.flush();
+    }
+
+    private void paint() {
+        long began = System.nanoTime();
+        try {
+            for (long pause = interactive ? FRAME_MILLIS : FIRST_LINE_MILLIS;
+                    !ended.await(pause, TimeUnit.MILLISECONDS);
+                    pause = interactive ? pause : Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
+                print(line(
+                        control.runsFound(),
+                        control.runsDone(),
+                        control.work(),
+                        (double) (System.nanoTime() - began) / 1e9));
+            }
+        } catch (InterruptedException ending) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void print(String line) {
+        if (ended.getCount() > 0) {
+            err.print(interactive ? ERASE_LINE + line : line + "\n");
+            err.flush();
+        }
+    }
+
+    String line(double found, double done, long events, double seconds) {
+        double share = Math.min(1, (found + done) / (double) runs);
+        int filled = (int) (share * WIDTH);
+        String place = until > 0
+                ? Amounts.time(share * until) + " of " + Amounts.time(until)
+                : (long) (found + done + 1e-6) + " of " + runs + " runs";
+        return (interactive ? "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " : "")
+                + (int) (100 * share) + "%  " + place + "  " + Amounts.rounded((double) events / seconds, 2)
+                + " events/s"
+                + (done > 0 ? "  " + Amounts.duration(seconds * (1 - share) * (double) runs / done) + " left" : "");
+    }
+}

@@ -1,0 +1,41 @@
+package org.rdsim.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.ensemble.Engines;
+import org.rdsim.runtime.internal.ensemble.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code rdsim resume}. */
+@Command(name = "resume", description = "Goes on with an interrupted run, or extends a finished one.")
+final class ResumeCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "DIR", description = "A results folder.")
+    Path folder = Path.of("");
+
+    @Option(names = "--until", paramLabel = "T", description = "A later end time.")
+    @Nullable
+    String until;
+
+    @Mixin
+    final WorkOptions work = new WorkOptions();
+
+    @Override
+    public Integer call() {
+        try (StopOnSignal signals = new StopOnSignal(work.control());
+                Study study = Study.open(Destination.requireStudy(folder), Engines.REAL)) {
+            if (until != null) {
+                Destination.extend(study, until);
+            }
+            return new Session(spec, study, signals.control(), work.quiet).run();
+        }
+    }
+}

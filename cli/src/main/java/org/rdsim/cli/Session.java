@@ -1,0 +1,101 @@
+package org.rdsim.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.rdsim.runtime.internal.checkpoint.Failure;
+import org.rdsim.runtime.internal.checkpoint.Plan;
+import org.rdsim.runtime.internal.ensemble.Control;
+import org.rdsim.runtime.internal.ensemble.Outcome;
+import org.rdsim.runtime.internal.ensemble.Status;
+import org.rdsim.runtime.internal.ensemble.Study;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** One command's work on a study, with its progress, its summary and its exit status. */
+final class Session {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Study study;
+    private final Control control;
+    private final boolean quiet;
+
+    Session(CommandSpec spec, Study study, Control control, boolean quiet) {
+        out = spec.commandLine().getOut();
+        err = spec.commandLine().getErr();
+        this.study = study;
+        this.control = control;
+        this.quiet = quiet;
+    }
+
+    /** Does all that is left. */
+    int run() {
+        Plan plan = study.plan();
+        if (!quiet) {
+            out.println(plan.name() + ": " + (plan.isSweep() ? plan.points().size() + " points, " : "") + plan.runs()
+                    + (plan.runs() == 1 ? " run" : " runs") + ", seed " + plan.seed() + ", into " + study.folder());
+        }
+        work(plan.runs(), plan.runs() == 1 && !quiet ? study.until() : 0, () -> study.run(control));
+        return conclude(
+                "interrupted; go on with: rdsim resume "
+                        + Shell.quote(study.folder().toString()),
+                true);
+    }
+
+    int runTask(int task) {
+        work(study.runsOf(task), 0, () -> study.runTask(task, control));
+        return conclude("task " + task + " was interrupted; the same command goes on", false);
+    }
+
+    int gather() {
+        study.gather(control);
+        List<Integer> missing = study.status() == Status.INTERRUPTED ? study.missingTasks() : List.of();
+        String folder = Shell.quote(study.folder().toString());
+        return conclude(
+                missing.isEmpty()
+                        ? "interrupted; go on with: rdsim gather " + folder
+                        : "not every task is done (missing: " + Slurm.ranges(missing) + "); 'rdsim submit " + folder
+                                + "' or 'rdsim resume " + folder + "' does the rest",
+                true);
+    }
+
+    private void work(long runs, double until, Runnable work) {
+        if (quiet) {
+            work.run();
+        } else {
+            new ProgressBar(err, control, runs, until).showDuring(work);
+        }
+    }
+
+    private int conclude(String ifUnfinished, boolean summarise) {
+        int status = 0;
+        List<Outcome> outcomes = study.outcomes();
+        for (int point = 0; point < outcomes.size(); point++) {
+            Failure failure = outcomes.get(point).failure();
+            if (failure != null) {
+                err.println("rdsim: " + describe(point, failure));
+                boolean model = failure.cause() == Failure.Cause.MODEL;
+                status = Math.max(status, model ? CommandFailure.WRONG_MODEL : CommandFailure.RUN_FAILED);
+            }
+        }
+        if (study.status() == Status.INTERRUPTED) {
+            err.println("rdsim: " + ifUnfinished);
+            status = CommandFailure.RUN_FAILED;
+        } else if (summarise && !quiet && outcomes.stream().anyMatch(one -> one.status() == Status.FINISHED)) {
+            RunSummary.print(study, out);
+        }
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private String describe(int point, Failure failure) {
+        Plan plan = study.plan();
+        String who = plan.isSweep()
+                ? plan.folderOf(point) + " ("
+                        + Sweep.label(plan.swept(), plan.points().get(point).given()) + ") failed: "
+                : "";
+        return failure.cause() != Failure.Cause.BUG
+                ? who + failure.message()
+                : who + "this is a bug in rdsim, not a mistake of yours (" + failure.message() + "); please send us "
+                        + study.folder().resolve(plan.folderOf(point)).resolve("fault.txt");
+    }
+}

@@ -1,0 +1,116 @@
+package org.rdsim.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.output.Disk;
+
+/** The scripts and the {@code sbatch} calls of one submission. They and their logs lie in the folder's {@code slurm}. */
+final class SlurmJobs {
+    private static final String TASK_SCRIPT = """
+            #!/bin/sh
+            # Near the time limit Slurm sends USR1: the task then saves its work, and the job queues itself again.
+            %s &
+            task=$!
+            late=no
+            trap 'late=yes; kill -TERM "$task"' USR1
+            trap 'kill -TERM "$task"' TERM
+            wait "$task"
+            status=$?
+            # A signal ends a wait early.
+            while kill -0 "$task" 2>/dev/null; do
+              wait "$task"
+              status=$?
+            done
+            if [ "$late" = yes ] && [ "$status" -gt 128 ]; then
+              scontrol requeue "${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID"
+            fi
+            exit "$status"
+            """;
+
+    private final Path folder;
+    private final String name;
+    private final SlurmOptions cluster;
+    private final WorkOptions work;
+
+    SlurmJobs(Path folder, String name, SlurmOptions cluster, WorkOptions work) {
+        this.folder = folder.toAbsolutePath();
+        this.name = name;
+        this.cluster = cluster;
+        this.work = work;
+    }
+
+    /** The launcher that started us, or else this JVM and its classes. */
+    private static List<String> rdsim() {
+        String launcher = System.getProperty("rdsim.command");
+        if (launcher != null) {
+            return List.of(launcher);
+        }
+        String classes = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return List.of(java, "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=75", "-cp", classes, Rdsim.class.getName());
+    }
+
+    private int threads() {
+        return Objects.requireNonNullElse(work.threads, 1);
+    }
+
+    String taskScript() {
+        return TASK_SCRIPT.formatted(Shell.line(rdsim()) + " task " + Shell.quote(folder.toString())
+                + " \"$SLURM_ARRAY_TASK_ID\" --threads " + threads()
+                + (work.checkpointEvery == null ? "" : " --checkpoint-every " + Shell.quote(work.checkpointEvery))
+                + (work.quiet ? " --quiet" : ""));
+    }
+
+    String gatherScript() {
+        return "#!/bin/sh\nexec " + Shell.line(rdsim()) + " gather " + Shell.quote(folder.toString()) + "\n";
+    }
+
+    Path script(String job) {
+        return folder.resolve("slurm").resolve(job + ".sh");
+    }
+
+    void writeScripts() {
+        Disk.createFolder(folder.resolve("slurm"));
+        Disk.replace(script("task"), taskScript());
+        Disk.replace(script("gather"), gatherScript());
+    }
+
+    List<String> taskCall(List<Integer> tasks) {
+        return call(
+                "task",
+                "%a",
+                List.of(
+                        "--array=" + Slurm.ranges(tasks),
+                        "--cpus-per-task=" + threads(),
+                        "--requeue",
+                        "--signal=B:USR1@" + cluster.warningSeconds()));
+    }
+
+    /** It runs however the tasks ended, so that its log says which are missing. */
+    List<String> gatherCall(@Nullable String after) {
+        return call("gather", "%j", after == null ? List.of() : List.of("--dependency=afterany:" + after));
+    }
+
+    private List<String> call(String job, String number, List<String> own) {
+        // In a log's name Slurm takes a per cent sign for a pattern, and a backslash turns patterns off.
+        String log = folder.resolve("slurm").toString().replace("%", "%%") + "/" + job + "-" + number + ".log";
+        if (log.contains("\\")) {
+            throw CommandFailure.wrongCall("Slurm cannot write its logs to a folder with a backslash in its path");
+        }
+        List<String> call = new ArrayList<>(List.of("sbatch", "--parsable", "--job-name=" + name + "-" + job));
+        call.addAll(List.of("--ntasks=1", "--output=" + log, "--open-mode=append"));
+        call.addAll(own);
+        call.addAll(cluster.arguments());
+        call.add(script(job).toString());
+        return call;
+    }
+}

@@ -1,0 +1,53 @@
+package org.rdsim.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.rdsim.runtime.internal.ensemble.Control;
+
+/** While it is open, SIGINT and SIGTERM wait for the work to stop and save. The JVM then exits with 128 + n. */
+final class StopOnSignal implements AutoCloseable {
+    private final Control control;
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Thread hook = new Thread(this::stopAndWait, "rdsim-signal");
+
+    StopOnSignal(Control control) {
+        this.control = control;
+        try {
+            Runtime.getRuntime().addShutdownHook(hook);
+        } catch (IllegalStateException signalCameFirst) {
+            control.stop();
+        }
+    }
+
+    Control control() {
+        return control;
+    }
+
+    private void stopAndWait() {
+        control.stop();
+        try {
+            closed.await();
+        } catch (InterruptedException hurry) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        closed.countDown();
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            awaitExit();
+        }
+    }
+
+    /** An exit of our own could overtake the signal's, and replace its status. */
+    private static void awaitExit() {
+        try {
+            Thread.sleep(TimeUnit.MINUTES.toMillis(1));
+        } catch (InterruptedException hurry) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.rdsim.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.Stack;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.compiler.ModelCompiler;
+import org.rdsim.model.InvalidModelException;
+import org.rdsim.model.Model;
+import org.rdsim.model.Recording;
+import org.rdsim.model.RunSettings;
+import org.rdsim.runtime.internal.checkpoint.Settings;
+import org.rdsim.runtime.internal.ensemble.Candidate;
+import org.rdsim.runtime.internal.ensemble.Draft;
+import org.rdsim.runtime.internal.ensemble.Models;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** What to simulate, and where the results go. */
+final class StudyOptions {
+    @Mixin
+    final ModelOptions model = new ModelOptions();
+
+    @Mixin
+    final Destination destination = new Destination();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: the model's, or else one is drawn.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--runs", paramLabel = "N", description = "The number of independent runs.")
+    @Nullable
+    Integer runs;
+
+    @Option(names = "--until", paramLabel = "T", description = "The end time, as in 20ms.")
+    @Nullable
+    String until;
+
+    @Option(
+            names = "--sweep",
+            paramLabel = "NAME=V1,V2",
+            description = "Runs the model at each value of a param. Several sweeps multiply.")
+    List<String> sweeps = new ArrayList<>();
+
+    @Option(
+            names = "--engine",
+            paramLabel = "egfrd|bd",
+            description = "bd is Brownian dynamics alone, as a cross-check.")
+    String engine = "egfrd";
+
+    @Option(
+            names = "--trajectory",
+            arity = "0..1",
+            paramLabel = "EVERY",
+            preprocessor = OnlyATime.class,
+            description = "Records positions, at each sample or this often.")
+    @Nullable
+    String trajectory;
+
+    @Option(
+            names = "--trajectory-runs",
+            paramLabel = "N",
+            description = "How many of the first runs have a trajectory. Default: 1.")
+    int trajectoryRuns = 1;
+
+    @Option(names = "--self-check", description = "Checks for overlaps and leaks after every event. Slow.")
+    boolean selfCheck;
+
+    /** Lets tests reach many checkpoints in a short run. */
+    @Option(names = "--checkpoint-work", hidden = true)
+    long checkpointWork = Settings.USUAL_CHECKPOINT_WORK;
+
+    /** Keeps a bare {@code --trajectory} from taking the model's name for its value. */
+    static final class OnlyATime implements IParameterPreprocessor {
+        @Override
+        public boolean preprocess(Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            boolean attached = "=".equals(info.get("separator"));
+            if (!attached && (rest.isEmpty() || !rest.peek().matches("[\\d.][\\d.eE+-]* ?\\p{L}{0,3}"))) {
+                rest.push("");
+            }
+            return false;
+        }
+    }
+
+    static double time(String option, String text) {
+        try {
+            double seconds = ModelCompiler.parseTime(text);
+            if (!(seconds >= 0 && Double.isFinite(seconds))) {
+                throw CommandFailure.wrongCall(option + " must be a finite time that is not negative");
+            }
+            return seconds;
+        } catch (IllegalArgumentException refused) {
+            throw CommandFailure.wrongCall(option + ": " + refused.getMessage());
+        }
+    }
+
+    /** Compiles every point, printing each distinct set of diagnostics once. Models without a seed get this one. */
+    Draft draft(PrintWriter err, long spareSeed) {
+        if (!List.of("egfrd", "bd").contains(engine)) {
+            throw CommandFailure.wrongCall("--engine is egfrd or bd, not '" + engine + "'");
+        }
+        if (trajectoryRuns < 0 || checkpointWork < 1 || checkpointWork > Settings.USUAL_CHECKPOINT_WORK) {
+            throw CommandFailure.wrongCall(
+                    trajectoryRuns < 0 ? "--trajectory-runs cannot be negative" : "--checkpoint-work is out of range");
+        }
+        Sweep sweep = Sweep.parse(sweeps);
+        Set<String> printed = new HashSet<>();
+        List<Candidate> candidates = new ArrayList<>();
+        for (List<String> point : sweep.points()) {
+            ModelOptions.Loaded loaded = model.load(overrides(sweep.names(), point));
+            if (printed.add(loaded.diagnostics())) {
+                err.print(loaded.diagnostics());
+                err.flush();
+            }
+            Model compiled = loaded.model();
+            candidates.add(new Candidate(point, compiled == null ? null : adjust(compiled, spareSeed), loaded.error()));
+        }
+        if (candidates.stream().allMatch(candidate -> candidate.model() == null)) {
+            throw new CommandFailure(CommandFailure.WRONG_MODEL, "");
+        }
+        return new Draft(
+                new Settings(engine.equals("bd"), selfCheck, trajectoryRuns, checkpointWork),
+                sweep.names(),
+                candidates);
+    }
+
+    private Map<String, String> overrides(List<String> swept, List<String> values) {
+        Map<String, String> overrides = model.overrides();
+        for (int index = 0; index < swept.size(); index++) {
+            if (overrides.put(swept.get(index), values.get(index)) != null) {
+                throw CommandFailure.wrongCall(swept.get(index) + " is both set and swept");
+            }
+        }
+        return overrides;
+    }
+
+    private Model adjust(Model compiled, long spareSeed) {
+        RunSettings own = compiled.run();
+        RunSettings run = new RunSettings(
+                until == null ? own.until() : time("--until", until),
+                own.every(),
+                seed != null ? seed : Objects.requireNonNullElse(own.seed(), spareSeed),
+                Objects.requireNonNullElse(runs, own.runs()));
+        try {
+            return Models.with(compiled, recording(compiled, run), run);
+        } catch (InvalidModelException refused) {
+            throw CommandFailure.wrongCall(refused);
+        }
+    }
+
+    private Recording recording(Model compiled, RunSettings run) {
+        Recording.Trajectory own = compiled.recording().trajectory();
+        if (own == null && trajectory == null) {
+            return compiled.recording();
+        }
+        // Frames that keep pace with the samples go on doing so when --until moves those.
+        double every =
+                own == null || own.every() == compiled.run().sampleInterval() ? run.sampleInterval() : own.every();
+        if (trajectory != null && !trajectory.isEmpty()) {
+            every = time("--trajectory", trajectory);
+        }
+        return new Recording(
+                new Recording.Trajectory(every, own == null ? List.of() : own.of(), own == null ? 0 : own.start()),
+                compiled.recording().reactions());
+    }
+}

@@ -1,0 +1,158 @@
+package org.rdsim.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.checkpoint.Plan;
+import org.rdsim.runtime.internal.ensemble.Draft;
+import org.rdsim.runtime.internal.ensemble.Engines;
+import org.rdsim.runtime.internal.ensemble.Models;
+import org.rdsim.runtime.internal.ensemble.Status;
+import org.rdsim.runtime.internal.ensemble.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code rdsim submit}. */
+@Command(
+        name = "submit",
+        description = {
+            "Runs an ensemble or a sweep as a Slurm job array.",
+            "Given a results folder in place of MODEL, it sends what is missing there. --threads is for each task,"
+                    + " and is 1 by default."
+        },
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class SubmitCommand implements Runnable {
+    private static final Set<String> FIXED_BY_A_FOLDER = Set.of(
+            "--set",
+            "--sweep",
+            "--seed",
+            "--runs",
+            "--engine",
+            "--trajectory",
+            "--trajectory-runs",
+            "--self-check",
+            "--output",
+            "--force");
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    final StudyOptions options = new StudyOptions();
+
+    @Mixin
+    final WorkOptions work = new WorkOptions();
+
+    @Option(
+            names = "--tasks",
+            paramLabel = "N",
+            description = "The most tasks to make, within the cluster's array limit. Default: 100.")
+    int tasks = 100;
+
+    @Mixin
+    final SlurmOptions cluster = new SlurmOptions();
+
+    @Option(names = "--dry-run", description = "Prints the scripts and the sbatch calls, and changes nothing.")
+    boolean dryRun;
+
+    @Override
+    public void run() {
+        // Both refuse wrong values before any folder is made.
+        work.control();
+        cluster.arguments();
+        if (tasks < 1) {
+            throw CommandFailure.wrongCall("--tasks must be at least 1");
+        }
+        Path given = Path.of(options.model.source);
+        if (!Study.isIn(given)) {
+            submitModel();
+            return;
+        }
+        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+            if (FIXED_BY_A_FOLDER.contains(option.longestName())) {
+                throw CommandFailure.wrongCall(option.longestName() + " does not apply to a run that has begun");
+            }
+        }
+        submitAgain(given, options.until);
+    }
+
+    private void submitModel() {
+        Destination destination = options.destination;
+        Path preferred = destination.preferred(options.model.stem());
+        Plan earlier = !destination.force && Study.isIn(preferred) ? Study.planOf(preferred) : null;
+        long spareSeed = earlier != null && destination.folder != null ? earlier.seed() : Models.drawSeed();
+        Draft draft = options.draft(spec.commandLine().getErr(), spareSeed);
+        Plan plan = draft.plan();
+        if (earlier != null && earlier.with(0, 0).equals(plan)) {
+            submitAgain(preferred, null);
+            return;
+        }
+        Path folder = destination.choose(options.model.stem(), !dryRun);
+        if (!dryRun) {
+            try (Study study = Study.create(folder, draft, Engines.REAL)) {
+                study.divide(mostTasks());
+                plan = study.plan();
+            }
+        }
+        send(folder, plan, allTasks(plan));
+    }
+
+    private void submitAgain(Path folder, @Nullable String until) {
+        List<Integer> missing;
+        Plan plan;
+        try (Study study = Study.open(folder, Engines.REAL)) {
+            if (!dryRun) {
+                if (until != null) {
+                    Destination.extend(study, until);
+                }
+                study.divide(mostTasks());
+            }
+            plan = study.plan();
+            if (study.status() == Status.FINISHED && !(dryRun && until != null)) {
+                spec.commandLine().getOut().println(folder + " is finished; there is nothing to submit");
+                return;
+            }
+            missing = dryRun && (until != null || plan.tasks() == 0) ? allTasks(plan) : study.missingTasks();
+        }
+        send(folder, plan, missing);
+    }
+
+    private int mostTasks() {
+        return Math.max(1, Math.min(tasks, Slurm.arrayLimit()));
+    }
+
+    private List<Integer> allTasks(Plan plan) {
+        int count = plan.tasks() > 0 ? plan.tasks() : (int) Math.min(mostTasks(), plan.runs());
+        return IntStream.range(0, count).boxed().toList();
+    }
+
+    private void send(Path folder, Plan plan, List<Integer> missing) {
+        PrintWriter out = spec.commandLine().getOut();
+        SlurmJobs jobs = new SlurmJobs(folder, plan.name(), cluster, work);
+        if (dryRun) {
+            if (!missing.isEmpty()) {
+                out.println("$ " + Shell.line(jobs.taskCall(missing)) + "\n" + jobs.taskScript());
+            }
+            out.print("$ " + Shell.line(jobs.gatherCall(missing.isEmpty() ? null : "ARRAY")) + "\n"
+                    + jobs.gatherScript());
+            return;
+        }
+        jobs.writeScripts();
+        out.println(plan.name() + ": " + plan.runs() + " runs, seed " + plan.seed() + ", into " + folder);
+        String array = missing.isEmpty() ? null : Slurm.submit(jobs.taskCall(missing));
+        if (array != null) {
+            out.println("job " + array + " does tasks " + Slurm.ranges(missing) + " of " + plan.tasks());
+        }
+        out.println("job " + Slurm.submit(jobs.gatherCall(array)) + " gathers the results; the logs are in "
+                + folder.resolve("slurm"));
+        out.println("If a task is lost, this sends what is missing: rdsim submit " + Shell.quote(folder.toString()));
+    }
+}

@@ -1,0 +1,47 @@
+package org.rdsim.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.rdsim.runtime.internal.ensemble.Engines;
+import org.rdsim.runtime.internal.ensemble.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code rdsim task}. */
+@Command(name = "task", description = "Does what is left of one task of a prepared or submitted folder.")
+final class TaskCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Parameters(index = "0", paramLabel = "DIR", description = "The results folder.")
+    Path folder = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "TASK", description = "The task's number, from 0.")
+    int task;
+
+    @Mixin
+    final WorkOptions work = new WorkOptions();
+
+    static int tasksIn(Path folder) {
+        int tasks = Study.planOf(Destination.requireStudy(folder)).tasks();
+        if (tasks == 0) {
+            throw CommandFailure.wrongCall(folder + " has no tasks; 'rdsim prepare' and 'rdsim submit' make them");
+        }
+        return tasks;
+    }
+
+    @Override
+    public Integer call() {
+        int tasks = tasksIn(folder);
+        if (task < 0 || task >= tasks) {
+            throw CommandFailure.wrongCall(folder + " has the tasks 0 to " + (tasks - 1));
+        }
+        try (StopOnSignal signals = new StopOnSignal(work.control());
+                Study study = Study.openTask(folder, task, Engines.REAL)) {
+            return new Session(spec, study, signals.control(), work.quiet).runTask(task);
+        }
+    }
+}
