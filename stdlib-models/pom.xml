@@ -20,4 +20,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>models</directory>
+        <targetPath>org/rdsim/library</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
