@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdsim.compiler.Compilation;
 import org.rdsim.compiler.Diagnostic;
 import org.rdsim.compiler.ModelCompiler;
+import org.rdsim.library.ModelLibrary;
 import org.rdsim.model.Fault;
 import org.rdsim.model.InvalidModelException;
 import org.rdsim.model.Model;
@@ -75,7 +76,8 @@ final class ModelOptions {
         Path file = Path.of(source);
         try {
             if (!Files.exists(file) || Files.isDirectory(file)) {
-                throw missing(file);
+                String text = ModelLibrary.text(source).orElseThrow(() -> missing(file));
+                return of(ModelCompiler.compile(source + ".rd", text, overrides));
             }
             if (!source.toLowerCase(Locale.ROOT).endsWith(".json")) {
                 return of(ModelCompiler.compile(file, overrides));
