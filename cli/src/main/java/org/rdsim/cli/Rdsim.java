@@ -26,6 +26,8 @@ public final class Rdsim {
         commands.put("run", RunCommand.class);
         commands.put("check", CheckCommand.class);
         commands.put("compile", CompileCommand.class);
+        commands.put("models", ModelsCommand.class);
+        commands.put("import", ImportCommand.class);
         commands.put("resume", ResumeCommand.class);
         commands.put("submit", SubmitCommand.class);
         commands.put("prepare", PrepareCommand.class);

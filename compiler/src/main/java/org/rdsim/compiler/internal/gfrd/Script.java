@@ -1,0 +1,110 @@
+package org.rdsim.compiler.internal.gfrd;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.rdsim.compiler.internal.source.Limits;
+import org.rdsim.compiler.internal.units.Units;
+import org.rdsim.compiler.internal.values.Functions;
+
+/** The {@code .rd} text as it is written, with the line of the old file that each of its lines came from. */
+final class Script {
+    /** A comment that only states an SI unit would mislead beside a value in handier ones. */
+    private static final Pattern ONLY_A_UNIT = Pattern.compile("(?:seconds|sec|[-ms^*/.\\d ]){1,20}");
+
+    final Notes notes;
+    final String counter;
+
+    private final Names params;
+    private final FormulaWriter formulas;
+    private final StringBuilder text = new StringBuilder();
+    private final List<Integer> origins = new ArrayList<>();
+    private boolean parted;
+
+    Script(List<Variable> variables, Notes notes) {
+        this.notes = notes;
+        Set<String> hidden = new HashSet<>(Units.names());
+        hidden.addAll(Functions.CONSTANTS);
+        params = new Names(
+                variables.stream().map(variable -> variable.entry.key()).toList(), hidden);
+        counter = params.fresh("n");
+        formulas = new FormulaWriter(variable -> params.of(variable.entry.key()), counter);
+    }
+
+    void param(Variable variable) {
+        Section.Entry entry = variable.entry;
+        Unit unit = variable.unit != null ? variable.unit : FormulaWriter.unitOf(variable.formula);
+        variable.unit = unit;
+        String name = params.of(entry.key());
+        if (!name.equals(entry.key())) {
+            notes.remark(
+                    entry.line(), entry.key() + " is renamed " + name + ", because that word has a meaning in a model");
+        }
+        entry.above().forEach(comment -> line("# " + comment, entry.line()));
+        String value = value(new Setting(variable.formula, unit, entry.line()));
+        line(
+                "param " + name + " = " + value + (isWorthKeeping(entry.after()) ? "  # " + entry.after() : ""),
+                entry.line());
+    }
+
+    String value(Setting setting) {
+        String value = formulas.text(setting.formula(), setting.unit());
+        List<String> frozen = formulas.takeFrozen();
+        if (!frozen.isEmpty()) {
+            notes.remark(
+                    setting.line(),
+                    "a model has no " + String.join(" or ", frozen)
+                            + ", so its value is written in its place, and will not follow --set");
+        }
+        return value;
+    }
+
+    /** Whether every function in the formula has a counterpart. */
+    boolean canWrite(Formula formula) {
+        formulas.text(formula, Unit.ONE);
+        return formulas.takeFrozen().isEmpty();
+    }
+
+    /** Carries over the comments of a section, and of its entries if asked. */
+    void comments(Section section, boolean ofEntries) {
+        List<String> comments = new ArrayList<>(section.comments());
+        for (Section.Entry entry : ofEntries ? section.entries() : List.<Section.Entry>of()) {
+            comments.addAll(entry.above());
+            comments.addAll(isWorthKeeping(entry.after()) ? List.of(entry.key() + ": " + entry.after()) : List.of());
+        }
+        comments.forEach(comment -> line("# " + comment, section.line()));
+    }
+
+    private static boolean isWorthKeeping(String comment) {
+        return !comment.isEmpty() && !ONLY_A_UNIT.matcher(comment).matches();
+    }
+
+    /** Leaves a blank line before whatever is written next. */
+    void paragraph() {
+        parted = !text.isEmpty();
+    }
+
+    void line(String line, int origin) {
+        if (parted) {
+            parted = false;
+            line("", origin);
+        }
+        text.append(line).append('\n');
+        origins.add(origin);
+    }
+
+    /** Whether it is already longer than a model may be. */
+    boolean isFull() {
+        return text.length() > Limits.SOURCE_BYTES;
+    }
+
+    int originOf(int line) {
+        return origins.get(Math.min(line, origins.size()) - 1);
+    }
+
+    String text() {
+        return text.toString();
+    }
+}

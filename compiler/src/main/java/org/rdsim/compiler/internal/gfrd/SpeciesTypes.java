@@ -1,0 +1,87 @@
+package org.rdsim.compiler.internal.gfrd;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.model.internal.text.Words;
+
+/** The {@code [SpeciesType]} sections. */
+final class SpeciesTypes {
+    private record Group(
+            Section section,
+            int line,
+            List<String> names,
+            Setting radius,
+            @Nullable Setting diffusion) {}
+
+    private final Notes notes;
+    private final List<Group> groups = new ArrayList<>();
+    private final Set<String> declared = new LinkedHashSet<>();
+    private final Names names;
+
+    SpeciesTypes(List<Section> sections, Definitions definitions, Notes notes) {
+        this.notes = notes;
+        sections.forEach(section -> read(section, definitions));
+        names = new Names(List.copyOf(declared), Set.of("run", "time"));
+    }
+
+    private void read(Section section, Definitions definitions) {
+        Section.Entry list = section.get("Name", notes);
+        Setting radius = definitions.setting(section.get("r", notes), Unit.METRE);
+        Setting diffusion = definitions.setting(section.get("D", notes), Unit.DIFFUSION);
+        Setting drift = definitions.setting(section.get("v", notes), new Unit(1, -1, 1));
+        if (drift != null) {
+            notes.remark(drift.line(), "v is left out: only a species on a cylinder can drift");
+        }
+        List<String> written = list == null
+                ? List.of()
+                : Stream.of(list.value().split("[ ,]+"))
+                        .filter(name -> !name.isEmpty())
+                        .toList();
+        int line = list == null ? section.line() : list.line();
+        for (String name : written) {
+            if (!name.matches("[a-zA-Z][\\w*'-]*")) {
+                notes.error(line, Words.printable(name) + " cannot name a species");
+            } else if (!declared.add(name)) {
+                notes.error(line, "the species " + Words.printable(name) + " is declared twice");
+            }
+        }
+        if (written.isEmpty() || radius == null) {
+            notes.error(section.line(), "this [SpeciesType] has no " + (written.isEmpty() ? "Name" : "radius r"));
+        } else {
+            groups.add(new Group(section, line, written, radius, diffusion));
+        }
+    }
+
+    /** A species' name in the new model; an unknown one is reported. */
+    String nameOf(String written, int line) {
+        if (!declared.contains(written)) {
+            notes.error(line, "no [SpeciesType] declares " + Words.printable(written));
+            return written;
+        }
+        return names.of(written);
+    }
+
+    void write(Script script) {
+        for (Group group : groups) {
+            script.comments(group.section(), true);
+            List<String> renamed = group.names().stream()
+                    .filter(name -> !names.of(name).equals(name))
+                    .map(name -> name + " is " + names.of(name))
+                    .toList();
+            if (!renamed.isEmpty()) {
+                notes.remark(group.line(), "species are renamed: " + String.join(", ", renamed));
+            }
+            Setting diffusion = group.diffusion();
+            script.line(
+                    "species " + group.names().stream().map(names::of).collect(Collectors.joining(", "))
+                            + " { radius = " + script.value(group.radius()) + ", D = "
+                            + (diffusion == null ? "0" : script.value(diffusion)) + " }",
+                    group.section().line());
+        }
+    }
+}
