@@ -5,7 +5,7 @@ package org.rdsim.runtime.internal.greens;
  * function it is the CDF, of θ in the plane and of 1 − cos θ in space.
  */
 final class AngleSeries extends RisingFunction {
-    static final int MAX_ORDERS = 1024;
+    static final int MAX_ORDERS = 512;
     private static final double TOLERANCE = 2e-8;
     private static final double[] INVERSE = new double[MAX_ORDERS + 2];
 
@@ -29,21 +29,39 @@ final class AngleSeries extends RisingFunction {
         }
     }
 
+    int orders() {
+        return count;
+    }
+
     /** The size of the last weight, which bounds the error of stopping there. */
     double remainder() {
         return Math.abs(weights[count - 1]);
     }
 
+    /** Mixes in a uniform density, of this size against a mean density of 1. */
+    void addUniform(double size) {
+        weights[0] += size;
+        set(planar ? 2 : 3, count);
+    }
+
+    /** The argument of the CDF at which it has this value. */
     double quantile(double share) {
         // Guess from a normal or exponential law with the same mean cosine.
-        double spread = count > 1 ? 1 - weights[1] : 1;
+        double spread = 1 - weights[1];
         if (planar) {
             double guess = Math.sqrt(-Math.PI * spread * Math.log(1 - share * share));
             return solve(share, TOLERANCE, 0, Math.PI, Math.min(guess, Math.PI * share));
         }
-        double guess = Math.min(-spread * Math.log(1 - share), 2 * share);
-        double versine = solve(share, TOLERANCE, 0, 2, guess);
-        return 2 * Math.atan2(Math.sqrt(versine), Math.sqrt(2 - versine));
+        return solve(share, TOLERANCE, 0, 2, Math.min(-spread * Math.log(1 - share), 2 * share));
+    }
+
+    /** The density at the argument last used, against a uniform density of 1. */
+    double density() {
+        return slope * (planar ? Math.PI : 2);
+    }
+
+    double angleAt(double x) {
+        return planar ? x : 2 * Math.asin(Math.sqrt(0.5 * x));
     }
 
     @Override

@@ -6,53 +6,82 @@ import java.util.Arrays;
  * The angle at a young age, when its series would need too many orders.
  *
  * <p>The direction diffuses on the unit circle or sphere for the time H = ∫dt/r², so order m has the weight
- * E exp(−(m² − m₀²) H). A young H is nearly certain. A few orders give its first cumulants, and H is replaced by the one,
- * two or three values of the Gauss rule that has those cumulants.
+ * E exp(−(m² − m₀²) H). A young H is nearly certain. A few orders give its first cumulants, and H is replaced by the
+ * three values of a Gauss rule with those cumulants. Whatever they are, most of the law is shared with the narrowest one
+ * possible, so most draws never compute them.
  */
 final class AngularClock {
-    private static final int MAX_DEGREE = 5;
+    private static final int MAX_DEGREE = 4;
     /** The step between the orders used, in units of (m² − m₀²) H. */
     private static final double STEP = 0.6;
     /** Up to this relative spread of H, as many cumulants as the index suffice. */
-    private static final double[] WIDEST = {0, 6e-4, 8e-3, 0.025, 0.05};
+    private static final double[] WIDEST = {0, 6e-4, 8e-3, 0.025};
 
+    /** No value of the rule is farther from the straight path's H than this many times the youth. */
+    static final double REACH = 4;
+    /** Below this youth, H is that of the straight path to within the accuracy of a draw. */
+    private static final double NEWBORN = 1e-7;
+
+    private final ShellKernel kernel;
     private final double[] differences = new double[MAX_DEGREE + 1];
     private final double[] polynomial = new double[MAX_DEGREE + 1];
     final double[] values = new double[3];
     final double[] chances = new double[3];
 
+    AngularClock(ShellKernel kernel) {
+        this.kernel = kernel;
+    }
+
     /** The kernel is set to the two places; straight is H along the straight path, and youth is √t over the radius. */
-    void set(ShellKernel kernel, int dimension, double time, double straight, double youth) {
-        if (youth < 1e-7) {
-            setCertain(straight);
-            return;
+    double draw(int dimension, double time, double straight, double youth, RandomStream random) {
+        if (youth < NEWBORN) {
+            return diffuse(dimension, straight, random);
         }
+        double range = 1 + REACH * youth;
+        double narrowest = straight / range;
+        double shared = dimension == 2 ? 1 / range : 1 / (range * range);
+        if (random.uniform() < shared) {
+            return diffuse(dimension, narrowest, random);
+        }
+        fit(dimension, time, straight, youth);
+        double pick = random.uniform();
+        double clock = values[pick < chances[0] ? 0 : pick < chances[0] + chances[1] ? 1 : 2];
+        double peakRatio =
+                dimension == 2 ? Math.sqrt(clock / narrowest) : clock / narrowest * Math.exp((narrowest - clock) / 3);
+        double fall = 0.25 * (1 / narrowest - 1 / clock) + (dimension == 2 ? 0 : (clock - narrowest) / 180);
+        while (true) {
+            double angle = diffuse(dimension, clock, random);
+            if (random.uniform() > shared * peakRatio * Math.exp(-fall * angle * angle)) {
+                return angle;
+            }
+        }
+    }
+
+    /** Sets the values of H and their chances. */
+    void fit(int dimension, double time, double straight, double youth) {
         // High cumulants are small differences between orders.
-        kernel.prepareExpansion(1 + 100 * youth);
+        kernel.prepareExpansion(ShellKernel.FINE + 1 + 80 * youth, youth);
         double lowest = 0.5 * (dimension - 2);
-        int terms = Math.min(DebyeExpansion.MAX_TERMS, (int) (-22 / Math.log(youth)));
-        double first = kernel.largeOrder(lowest, 0, terms);
+        double first = kernel.largeOrder(lowest, 0);
         differences[0] = 0;
         int degree = 0;
         double spread = youth;
         while (degree < MAX_DEGREE && spread > WIDEST[degree]) {
             degree++;
             double lift = degree * STEP / straight;
-            double value = kernel.largeOrder(Math.sqrt(lowest * lowest + lift), degree * STEP / time, terms);
+            double value = kernel.largeOrder(Math.sqrt(lowest * lowest + lift), degree * STEP / time);
             extend(degree, Math.log(value / first));
             if (degree == 2) {
                 spread = Math.sqrt(Math.abs(2 * differences[2]));
             }
         }
         toPowers(degree);
-        fitRule(degree, straight);
-        if (!(values[0] > 0
-                && values[1] > 0
-                && values[2] > 0
-                && chances[0] >= 0
-                && chances[1] >= 0
-                && chances[2] >= 0)) {
-            throw new IllegalStateException("The angular clock has no law at age " + time);
+        fitRule(straight);
+        double range = 1 + REACH * youth;
+        for (int i = 0; i < 3; i++) {
+            if (!(values[i] * range > straight && values[i] < straight * range && chances[i] > 0)) {
+                throw new IllegalStateException("The angular clock has no law at age " + time);
+            }
         }
     }
 
@@ -75,20 +104,21 @@ final class AngularClock {
         }
     }
 
-    private void fitRule(int degree, double straight) {
+    private void fitRule(double straight) {
         double mean = straight * (1 - polynomial[1]);
         double variance = 2 * polynomial[2];
         if (Math.abs(variance) < 1e-7) {
-            setCertain(mean);
+            Arrays.fill(values, mean);
+            Arrays.fill(chances, 1.0 / 3);
             return;
         }
         double deviation = Math.sqrt(variance);
         double skew = -6 * polynomial[3] / (variance * deviation);
         double fourth = 3 + 24 * polynomial[4] / (variance * variance);
-        double fifth = 10 * skew - 120 * polynomial[5] / (variance * variance * deviation);
+
         // The standardised orthogonal polynomials are x, x² − skew x − 1, and (x − centre) times that, less norm · x.
         double norm = fourth - skew * skew - 1;
-        double centre = degree < MAX_DEGREE ? 2 * skew : (fifth - 2 * skew * fourth + skew * skew * skew) / norm;
+        double centre = 2 * skew; // as for a gamma law, in want of a fifth cumulant
         double third = (skew + centre) / 3;
         double linear = skew * centre - 1 - norm;
         double size = Math.sqrt(third * third - linear / 3);
@@ -101,14 +131,8 @@ final class AngularClock {
         }
     }
 
-    private void setCertain(double value) {
-        Arrays.fill(values, value);
-        Arrays.fill(chances, 1.0 / 3);
-    }
-
-    double drawAngle(int dimension, RandomStream random) {
-        double pick = random.uniform();
-        double clock = values[pick < chances[0] ? 0 : pick < chances[0] + chances[1] ? 1 : 2];
+    /** The angle after diffusing for a short time on the unit circle or sphere. */
+    static double diffuse(int dimension, double clock, RandomStream random) {
         while (true) {
             if (dimension == 2) {
                 double angle = Math.sqrt(2 * clock) * Math.abs(random.gaussian());

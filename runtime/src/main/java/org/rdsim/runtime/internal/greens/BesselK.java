@@ -1,10 +1,10 @@
 package org.rdsim.runtime.internal.greens;
 
-/** K₀ and K₁ of a complex argument in the right half plane, times √(2z/π) eᶻ, to about 1e-14. */
+/** K₀ and K₁ of a complex argument in the right half plane, times √(2z/π) eᶻ. */
 final class BesselK {
     private static final double EULER = 0.5772156649015329;
-    /** The power series loses exp(|z| + Re z) to cancellation, and the recurrence slows as that shrinks. */
-    private static final double SERIES_LIMIT = 5;
+    /** The relative error is e to minus the precision asked for, which may be at most this. */
+    static final double FULL_PRECISION = 31;
 
     private static final double[] STEP = new double[64];
 
@@ -19,12 +19,14 @@ final class BesselK {
     private final Complex term = new Complex();
     private final Complex factor = new Complex();
 
-    void evaluate(double re, double im) {
+    void evaluate(double re, double im, double precision) {
         double size = Math.sqrt(re * re + im * im);
-        if (size + re < SERIES_LIMIT) {
+        // The recurrence slows as |z| + Re z shrinks, which is where the power series does not cancel.
+        double steps = 0.25 * precision * precision / (size + re);
+        if (steps > 45) {
             sumSeries(re, im, size);
         } else {
-            recur(re, im, 7 + (int) (230 / (size + re)));
+            recur(re, im, (int) (steps + 0.25 * precision));
         }
     }
 

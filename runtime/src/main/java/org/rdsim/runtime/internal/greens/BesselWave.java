@@ -20,7 +20,7 @@ final class BesselWave {
         BesselK k = new BesselK();
         for (int i = 0; i < knots.length; i++) {
             double z = knots[i];
-            k.evaluate(0, -z);
+            k.evaluate(0, -z, BesselK.FULL_PRECISION);
             double m = k.zero.abs();
             modulus[i] = m;
             slope[i] = m * (0.5 / z - k.one.over(k.zero).im);

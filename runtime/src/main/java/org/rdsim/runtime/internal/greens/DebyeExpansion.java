@@ -5,7 +5,7 @@ package org.rdsim.runtime.internal.greens;
  * whether through the order or the argument. The factors exp(±η)/√R, with dη = R dr/r, are left out.
  */
 final class DebyeExpansion {
-    static final int MAX_TERMS = 10;
+    static final int MAX_TERMS = 12;
     /** Term k of a value or of a slope is R⁻ᵏ times a polynomial of degree k in m²/R². */
     private static final double[][] VALUE = new double[MAX_TERMS + 1][];
 

@@ -6,8 +6,6 @@ package org.rdsim.runtime.internal.greens;
  * imaginary parts in turn; a slope is the derivative by ln r.
  */
 final class RadialBasis {
-    /** The share of K that the downward recurrence may leave in I is e to the minus this. */
-    private static final double MILLER_EXPONENT = 26;
 
     double[] growing = new double[0];
     double[] decaying = new double[0];
@@ -16,10 +14,13 @@ final class RadialBasis {
     /** The argument qr, or in the expansion for large orders √(m² + q²r²). Twice this is the Wronskian. */
     final Complex argument = new Complex();
 
+    private double precision;
     private final BesselK seed = new BesselK();
     private final Complex scale = new Complex();
 
-    void reserve(int orders) {
+    /** Makes room for the orders, and sets the relative error of the recurrences to e to minus the precision. */
+    void prepare(int orders, double wanted) {
+        precision = wanted;
         if (growing.length < 2 * orders + 4) {
             growing = new double[4 * orders + 4];
             decaying = new double[growing.length];
@@ -35,7 +36,7 @@ final class RadialBasis {
         double stepRe = scale.re;
         double stepIm = scale.im;
         if (lowest == 0) {
-            seed.evaluate(argument.re, argument.im);
+            seed.evaluate(argument.re, argument.im, precision);
         } else {
             seed.zero.set(1, 0);
             seed.one.set(1 + 0.5 * stepRe, 0.5 * stepIm);
@@ -70,10 +71,10 @@ final class RadialBasis {
         double stepIm = scale.im;
         double size = argument.abs();
         // I/K falls as exp(−m² Re 1/z) below the turning point m = |z|, and ever faster above it.
-        double beyondTurning =
-                Math.max(orders + 3, size) + 3 + 2.6 * Math.sqrt(Math.min(size, 2.5 * Math.sqrt(size) + 6));
-        double belowTurning = 3 + Math.sqrt(orders * (double) orders + 2.2 * MILLER_EXPONENT / stepRe);
-        int start = (int) Math.min(belowTurning, beyondTurning + 0.5 * argument.re);
+        double margin = precision * (0.22 + 0.11 * Math.sqrt(Math.min(size, 2.5 * Math.sqrt(size) + 6)));
+        double beyondTurning = Math.max(orders + 1, size) + margin;
+        double belowTurning = 2 + Math.sqrt(orders * (double) orders + 2.2 * precision / stepRe);
+        int start = (int) Math.min(belowTurning + 0.1 * precision, beyondTurning);
         double re = 1e-120;
         double im = 0;
         double aboveRe = 0;

@@ -21,6 +21,7 @@ public final class RadiatingShell extends ScaledPassage {
      * radius it is the angle of an exit there.
      */
     public double drawAngle(double start, double radius, double time, Workspace workspace) {
-        return ShellAngle.draw(law(), scaledStart(start), scaledPlace(radius, 1), scaledTime(time), workspace);
+        return workspace.shellAngle.draw(
+                law(), scaledStart(start), scaledPlace(radius, 1), scaledTime(time), workspace.random());
     }
 }

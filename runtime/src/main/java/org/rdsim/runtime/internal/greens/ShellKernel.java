@@ -14,9 +14,10 @@ final class ShellKernel {
     /** Within this share of the diffusion length from a wall, the dependence on the order is that on the wall. */
     private static final double ON_WALL = 4e-4;
 
-    private static final double ACCURACY = 19;
-    /** An absorbing wall differentiates the transform, which magnifies the error of the contour. */
-    private static final double ABSORBING_ACCURACY = 22;
+    /** The contour's error is about e to minus this, which leaves a CDF within 1e-7. */
+    static final double FINE = 19;
+    /** An absorbing wall differentiates the transform, which magnifies the error by e to about this. */
+    private static final double ABSORBING_LOSS = 2.5;
 
     private final Contour contour = new Contour();
     private final DebyeExpansion debye = new DebyeExpansion();
@@ -43,7 +44,12 @@ final class ShellKernel {
     private double high;
     private double time;
     private double shift;
-    private double accuracy;
+    private double wallLoss;
+    /** How much φψ cancels next to an absorbing wall, and W at a great age, as a power of e. */
+    private double cancellation;
+
+    private double unscale;
+    private int terms;
     private boolean innerFelt;
     private boolean outerFelt;
     private boolean absorbingLimit;
@@ -60,7 +66,14 @@ final class ShellKernel {
         innerFelt = low * high < UNFELT * age;
         outerFelt = (width - low) * (width - high) < UNFELT * age;
         shift = innerFelt && outerFelt ? slowestDecay : 0;
-        accuracy = innerFelt && kappa * Math.sqrt(age) > 2 ? ABSORBING_ACCURACY : ACCURACY;
+        double reach = margin / ON_WALL;
+        double depth = kappa > 0 ? 1 / kappa : reach;
+        double kept = (low == 0 ? 1 : Math.min(1, (low + depth) / reach))
+                * (high == 0 ? 1 : Math.min(1, (high + depth) / reach))
+                * (high == width ? 1 : Math.min(1, (width - high) / reach));
+
+        wallLoss = innerFelt && kappa * Math.sqrt(age) > 2 && low * low < age ? ABSORBING_LOSS : 0;
+        cancellation = Math.log((1 + shift * age) / kept);
         absorbingLimit = high == 0 && kappa * Math.sqrt(age) > 1;
         lower = low == 0 ? contact : lowerInside;
         upper = high == low ? lower : high == width ? rim : upperInside;
@@ -69,17 +82,16 @@ final class ShellKernel {
     /** The mean of exp(∫dt/4r²) over the young paths between two places: order 0 against order ½. */
     double potentialGain(Channel channel, double start, double end, double age) {
         set(channel, 0, start, end, age);
-        orders(0.5, 1, single);
+        orders(0.5, 1, FINE, single);
         double plain = single[0];
-        orders(0, 1, single);
+        orders(0, 1, FINE, single);
         return single[0] / plain;
     }
 
-    /** Writes the function for a run of orders in steps of 1. */
-    void orders(double lowest, int count, double[] out) {
-        reserve(count);
+    /** Writes the function for a run of orders in steps of 1, with an error of about e to minus the accuracy. */
+    void orders(double lowest, int count, double accuracy, double[] out) {
+        prepare(count, accuracy);
         Arrays.fill(out, 0, count, 0);
-        contour.set(high - low, time, accuracy);
         for (int k = 0; k < contour.count; k++) {
             q.set(contour.real, contour.imaginary[k]);
             if (shift > 0) {
@@ -119,14 +131,14 @@ final class ShellKernel {
         }
     }
 
-    /** Readies {@link #largeOrder}, with an error smaller than usual by e to this power. */
-    void prepareExpansion(double extraAccuracy) {
-        reserve(1);
-        contour.set(high - low, time, accuracy + extraAccuracy);
+    /** Readies {@link #largeOrder}. Youth is √t over the smaller radius, the small parameter of the expansion. */
+    void prepareExpansion(double accuracy, double youth) {
+        prepare(1, accuracy);
+        terms = Math.min(DebyeExpansion.MAX_TERMS, (int) ((accuracy + wallLoss + cancellation) / -Math.log(youth)));
     }
 
     /** The function for one real order at a young age, times exp(expectedDecay · age). */
-    double largeOrder(double order, double expectedDecay, int terms) {
+    double largeOrder(double order, double expectedDecay) {
         single[0] = 0;
         for (int k = 0; k < contour.count; k++) {
             Complex s = q.set(contour.real, contour.imaginary[k]).times(q).add(-shift - expectedDecay, 0);
@@ -163,21 +175,28 @@ final class ShellKernel {
         }
     }
 
-    private void reserve(int count) {
-        contact.reserve(count);
-        lowerInside.reserve(count);
-        upperInside.reserve(count);
-        rim.reserve(count);
+    private void prepare(int count, double accuracy) {
+        contour.set(high - low, time, accuracy + wallLoss);
+        unscale = Math.exp(-contour.logScale);
+        double precision = Math.min(BesselK.FULL_PRECISION, accuracy + wallLoss + 2 + cancellation);
+        contact.prepare(count, precision);
+        lowerInside.prepare(count, precision);
+        upperInside.prepare(count, precision);
+        rim.prepare(count, precision);
     }
 
     /** Turns the exponents of one node into factors. */
     private void exponentiate() {
         damp(innerEcho, innerFelt);
         damp(outerEcho, outerFelt);
-        if (innerFelt && outerFelt) {
-            fullEcho.set(crossing).scale(-2).exp().times(innerEcho).times(outerEcho);
-        }
         weight.times(crossing.set(contour.logScale - crossing.re, -crossing.im).exp());
+        if (innerFelt && outerFelt) {
+            fullEcho.set(crossing)
+                    .scale(unscale)
+                    .times(fullEcho)
+                    .times(innerEcho)
+                    .times(outerEcho);
+        }
     }
 
     private static void damp(Complex exponent, boolean felt) {

@@ -6,8 +6,7 @@ public final class Workspace {
     final ModeSum modeSum = new ModeSum();
     final ExitTimeSearch exitTimeSearch = new ExitTimeSearch();
     final ShellKernel kernel = new ShellKernel();
-    final AngleSeries angleSeries = new AngleSeries();
-    final AngularClock clock = new AngularClock();
+    final ShellAngle shellAngle = new ShellAngle(kernel);
 
     public Workspace(RandomStream random) {
         this.random = random;

@@ -1,0 +1,194 @@
+package org.rdsim.runtime.internal.greens;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ShellAngleTest {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    private final Workspace workspace = new Workspace(new RandomStream(4, 0));
+    private final RandomStream random = workspace.random();
+    private final ShellAngle sampler = workspace.shellAngle;
+
+    /** The two distances from contact and the age that an angle is conditioned on. */
+    record Bridge(Channel channel, double start, double end, double time) {
+        double straight() {
+            return time / ((1 + start) * (1 + end));
+        }
+
+        double youth() {
+            return Math.sqrt(time) / (1 + Math.min(start, end));
+        }
+
+        double argument(double angle) {
+            return channel.dimension == 2 ? angle : 1 - Math.cos(angle);
+        }
+    }
+
+    static List<ReferenceCase> cases() {
+        return ReferenceCase.of("annulus2DAngle", "shell3DAngle");
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void anglesAgreeWithTheReference(ReferenceCase c) {
+        if (c.has("exitAngleCdf")) {
+            assertAgrees(c, c.number("a"), c.points("exitAngleCdf"));
+        }
+        for (ReferenceCase at : c.list("angleCdfAtRadius")) {
+            assertAgrees(c, at.number("r"), at.points("cdf"));
+        }
+    }
+
+    private void assertAgrees(ReferenceCase c, double radius, List<double[]> points) {
+        double sigma = c.number("sigma");
+        Bridge bridge = new Bridge(
+                c.shell(),
+                c.number("r0") / sigma - 1,
+                radius / sigma - 1,
+                c.number("t") * c.number("D") / (sigma * sigma));
+        AngleSeries law = lawInUse(bridge);
+        Sample angles = draw(bridge, 1000);
+        for (double[] point : points) {
+            assertEquals(point[1], law.valueAt(bridge.argument(point[0])), 2e-7, "at radius " + radius);
+            angles.assertBelow(point[0], point[1]);
+        }
+    }
+
+    static List<Bridge> corners() {
+        List<Bridge> corners = new ArrayList<>();
+        for (int dimension = 2; dimension <= 3; dimension++) {
+            corners.add(new Bridge(Channel.shell(dimension, 2, INF), 0, 0, 0.0024));
+            corners.add(new Bridge(Channel.shell(dimension, 2, 1e9), 1e-9, 0.05, 0.0026));
+            corners.add(new Bridge(Channel.shell(dimension, 0.25, 0), 0.2, 0.25, 0.002));
+            corners.add(new Bridge(Channel.shell(dimension, 16, 1), 8, 7, 2));
+            corners.add(new Bridge(Channel.shell(dimension, 4, 1), 1, 4, 2));
+            corners.add(new Bridge(Channel.shell(dimension, 0.25, INF), 0.1, 0, 29));
+        }
+        return corners;
+    }
+
+    @ParameterizedTest
+    @MethodSource("corners")
+    void drawsFollowAFarLongerSeries(Bridge bridge) {
+        AngleSeries law = longSeries(bridge);
+        draw(bridge, 30_000).assertFollows(angle -> law.valueAt(bridge.argument(angle)));
+    }
+
+    /** From wall to wall a path is a Brownian excursion, or a reflected bridge, and the mean area of each is known. */
+    @ParameterizedTest
+    @CsvSource({"Infinity, 1", "0, 0.5"})
+    void theYoungClockRunsSlowByTheAreaUnderThePath(double rate, double area) {
+        for (double youth : new double[] {2e-7, 1e-5, 1e-3}) {
+            Bridge bridge = new Bridge(Channel.shell(3, 1, rate), 0, 0, youth * youth);
+            setKernel(bridge);
+            sampler.clock.fit(3, bridge.time, bridge.time, youth);
+            double mean = IntStream.range(0, 3)
+                    .mapToDouble(i -> sampler.clock.chances[i] * sampler.clock.values[i])
+                    .sum();
+            assertEquals(1 - area * Math.sqrt(Math.PI) * youth, mean / bridge.time, 2e-8 + 4 * youth * youth);
+        }
+    }
+
+    @Test
+    void theClockAndTheSeriesAgreeWhereTheyMeet() {
+        for (int i = 0; i < 2000; i++) {
+            Bridge bridge = anyBridge(0.025 + 0.05 * random.uniform());
+            AngleSeries used = lawInUse(bridge);
+            AngleSeries exact = longSeries(bridge);
+            for (double widths = 0.3; widths < 7; widths += 0.5) {
+                double x = bridge.argument(widths * Math.sqrt(bridge.straight()));
+                assertEquals(exact.valueAt(x), used.valueAt(x), 3e-7, bridge::toString);
+            }
+        }
+    }
+
+    @Test
+    void theRoughSeriesKeepsWellWithinItsBound() {
+        for (int i = 0; i < 8000; i++) {
+            Bridge bridge = anyBridge(ShellAngle.YOUNG * Math.pow(100, random.uniform()));
+            AngleSeries exact = longSeries(bridge);
+            sampler.sumRough(bridge.channel.dimension, bridge.straight());
+            double core = Math.min(Math.PI, 9 * Math.sqrt(bridge.straight()));
+            for (int step = 0; step <= 24; step++) {
+                double x = bridge.argument(step <= 20 ? core * step / 20 : Math.PI * (step - 20) / 4);
+                exact.valueAt(x);
+                sampler.rough.valueAt(x);
+                double bound = sampler.relativeError() * sampler.rough.density()
+                        + sampler.absoluteError(bridge.channel.dimension);
+                assertEquals(exact.density(), sampler.rough.density(), 0.75 * bound, bridge::toString);
+            }
+        }
+    }
+
+    /** A bridge of about this youth that could happen, with its ends often on or next to a wall. */
+    private Bridge anyBridge(double youth) {
+        double rate = new double[] {0, 0.25, 2, 16, 256, 1e9, INF}[random.below(7)];
+        double width = Math.scalb(0.25, random.below(7));
+        Channel channel = Channel.shell(2 + random.below(2), width, rate);
+        double start = Math.min(
+                0.8 * width,
+                new double[] {0, youth * tiny(), 4 * youth, 0.8 * width}[random.below(4)] * random.uniform());
+        double time = Math.pow(youth * (1 + start), 2);
+        double end = PassageLaw.of(channel).place(start, time, workspace);
+        double offset = random.below(2) * Math.min(width, Math.sqrt(time)) * tiny();
+        if (random.below(2) == 0) {
+            double wall = random.below(2) == 0 ? offset : width - offset;
+            end = Math.abs(wall - start) < 8 * Math.sqrt(time) ? wall : end;
+        }
+        return new Bridge(channel, start, end, Math.pow(youth * (1 + Math.min(start, end)), 2));
+    }
+
+    private double tiny() {
+        return Math.pow(1e-4, random.uniform());
+    }
+
+    private Sample draw(Bridge bridge, int size) {
+        PassageLaw law = PassageLaw.of(bridge.channel);
+        return new Sample(size, () -> sampler.draw(law, bridge.start, bridge.end, bridge.time, random));
+    }
+
+    private void setKernel(Bridge bridge) {
+        workspace.kernel.set(
+                bridge.channel, PassageLaw.of(bridge.channel).modes.decay[0], bridge.start, bridge.end, bridge.time);
+    }
+
+    private AngleSeries longSeries(Bridge bridge) {
+        AngleSeries series = new AngleSeries();
+        setKernel(bridge);
+        workspace.kernel.orders(0.5 * (bridge.channel.dimension - 2), manyOrders(bridge), 27, series.weights);
+        series.set(bridge.channel.dimension, manyOrders(bridge));
+        return series;
+    }
+
+    private static int manyOrders(Bridge bridge) {
+        return (int) (9 + 4.3 / Math.sqrt(bridge.straight()));
+    }
+
+    /** The distribution that the sampler means to draw from. */
+    private AngleSeries lawInUse(Bridge bridge) {
+        int dimension = bridge.channel.dimension;
+        setKernel(bridge);
+        if (bridge.youth() >= ShellAngle.YOUNG) {
+            sampler.sumFine(dimension, bridge.straight());
+            return sampler.fine;
+        }
+        sampler.clock.fit(dimension, bridge.time, bridge.straight(), bridge.youth());
+        AngleSeries series = new AngleSeries();
+        for (int l = 0; l < manyOrders(bridge); l++) {
+            for (int i = 0; i < 3; i++) {
+                series.weights[l] +=
+                        sampler.clock.chances[i] * Math.exp(-l * (l + dimension - 2.0) * sampler.clock.values[i]);
+            }
+        }
+        series.set(dimension, manyOrders(bridge));
+        return series;
+    }
+}
