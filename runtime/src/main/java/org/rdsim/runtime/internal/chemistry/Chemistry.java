@@ -1,0 +1,98 @@
+package org.rdsim.runtime.internal.chemistry;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.model.Model;
+import org.rdsim.model.Reaction;
+import org.rdsim.runtime.internal.geometry.Piece;
+
+/** A model's reactions at one set of rates. Threads share it. */
+public final class Chemistry {
+    public final Channels births;
+    private final Kinds kinds;
+    private final double[] rates;
+    private final Channels[] decays;
+    private final List<List<Rule>> meetings = new ArrayList<>();
+    private final Map<Long, Contact> contacts = new ConcurrentHashMap<>();
+
+    /** The reactions of a model, with {@code rates} in place of its own. */
+    public Chemistry(Model model, Kinds kinds, double[] rates) {
+        this.kinds = kinds;
+        this.rates = rates;
+        List<Rule> fromNothing = new ArrayList<>();
+        List<List<Rule>> alone = new ArrayList<>();
+        for (int i = 0; i < kinds.all.size(); i++) {
+            alone.add(new ArrayList<>());
+            meetings.add(new ArrayList<>());
+        }
+        Map<String, BitSet> surfaces = Kinds.surfacesByName(model);
+        BitSet none = new BitSet();
+        for (int index = 0; index < rates.length; index++) {
+            Reaction reaction = model.reactions().get(index);
+            BitSet met = reaction.surface() == null ? none : Objects.requireNonNull(surfaces.get(reaction.surface()));
+            Rule rule = new Rule(index, named(reaction.reactants()), named(reaction.products()), met);
+            if (rule.reactants().isEmpty()) {
+                fromNothing.add(rule);
+            } else {
+                // A pair's rules are listed under whichever of the two comes first in the model.
+                int first = Math.min(rule.reactants().get(0).index, last(rule).index);
+                (rule.reactants().size() == 1 && met.isEmpty() ? alone : meetings)
+                        .get(first)
+                        .add(rule);
+            }
+        }
+        births = Channels.of(fromNothing, rates);
+        decays = new Channels[alone.size()];
+        for (int i = 0; i < decays.length; i++) {
+            decays[i] = Channels.of(alone.get(i), rates);
+        }
+    }
+
+    private List<Kind> named(List<String> names) {
+        List<Kind> found = new ArrayList<>(names.size());
+        for (String name : names) {
+            found.add(kinds.named(name));
+        }
+        return found;
+    }
+
+    private static Kind last(Rule rule) {
+        return rule.reactants().get(rule.reactants().size() - 1);
+    }
+
+    public Channels decays(Kind kind) {
+        return decays[kind.index];
+    }
+
+    Channels between(Kind one, Kind other) {
+        List<Rule> rules = new ArrayList<>();
+        for (Rule rule : meetings.get(Math.min(one.index, other.index))) {
+            if (rule.reactants().size() == 2
+                    && rule.reactants().get(0).index + last(rule).index == one.index + other.index) {
+                rules.add(rule);
+            }
+        }
+        return Channels.of(rules, rates);
+    }
+
+    /** The reactions of a kind with either of two pieces. */
+    Channels on(Kind kind, @Nullable Piece piece, @Nullable Piece otherPiece) {
+        List<Rule> rules = new ArrayList<>();
+        for (Rule rule : meetings.get(kind.index)) {
+            if (rule.happensOn(piece) || rule.happensOn(otherPiece)) {
+                rules.add(rule);
+            }
+        }
+        return Channels.of(rules, rates);
+    }
+
+    /** The contacts that any thread has made so far, by the keys of {@link Contacts}. */
+    Map<Long, Contact> contacts() {
+        return contacts;
+    }
+}

@@ -1,0 +1,101 @@
+package org.rdsim.runtime.internal.chemistry;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.geometry.Piece;
+import org.rdsim.runtime.internal.geometry.Site;
+import org.rdsim.runtime.internal.greens.RadiatingIntervals;
+import org.rdsim.runtime.internal.greens.RadiatingShells;
+import org.rdsim.runtime.internal.greens.SinkIntervals;
+
+/** All about one way in which a particle meets another or a surface, inert or not. Threads share it. */
+public final class Contact {
+    public final Channels channels;
+
+    /** The distance at contact; 0 against a sheet, an end or a sink. */
+    public final double sigma;
+
+    /** The diffusion constant of the gap. */
+    public final double diffusion;
+
+    public final ReactionLayer layer;
+
+    /** The surface met; null between two particles. */
+    public final @Nullable Piece piece;
+
+    /** The empty disk that some of the channels bind to. */
+    public final @Nullable Site site;
+
+    private final ContactShape shape;
+    private final double drift;
+    private volatile @Nullable RadiatingShells shells;
+    private volatile @Nullable RadiatingIntervals intervals;
+    private volatile @Nullable SinkIntervals sinks;
+    private final @Nullable StretchedContact stretched;
+
+    /** How the gap moves: its diffusion constant, its drift away from contact, and its Brownian time step. */
+    record Motion(double diffusion, double drift, double stepTime) {}
+
+    Contact(
+            Channels channels,
+            ContactShape shape,
+            double sigma,
+            Motion motion,
+            @Nullable Piece piece,
+            @Nullable Site site,
+            @Nullable StretchedContact stretched) {
+        this.channels = channels;
+        this.shape = shape;
+        this.sigma = sigma;
+        this.piece = piece;
+        this.site = site;
+        this.stretched = stretched;
+        diffusion = motion.diffusion();
+        drift = motion.drift();
+        // Over a half sphere, a third of the sheet particle's motion would be along the normal, where it has none.
+        double stretch = stretched == null ? 1 : stretched.stretch();
+        double acrossLayer =
+                Double.isInfinite(stretch) ? 2 * diffusion / 3 : diffusion * (2 + 1 / (stretch * stretch)) / 3;
+        layer = new ReactionLayer(shape, sigma, acrossLayer, drift, motion.stepTime(), channels.rate);
+    }
+
+    public boolean reacts() {
+        return channels.rate > 0;
+    }
+
+    /** For a bulk particle and a sheet's particle: their contact once the normal is stretched. */
+    public StretchedContact stretched() {
+        return Objects.requireNonNull(stretched);
+    }
+
+    /** The solvers for the distance in two or three dimensions. */
+    public RadiatingShells shells() {
+        RadiatingShells known = shells;
+        if (known == null) {
+            known = stretched == null
+                    ? new RadiatingShells(shape == ContactShape.CIRCLE ? 2 : 3, sigma, diffusion, channels.rate)
+                    : new RadiatingShells(3, stretched.radius(), diffusion, 2 * stretched.stretch() * channels.rate);
+            shells = known;
+        }
+        return known;
+    }
+
+    /** The solvers for the gap in one dimension. */
+    public RadiatingIntervals intervals() {
+        RadiatingIntervals known = intervals;
+        if (known == null) {
+            known = new RadiatingIntervals(diffusion, drift, channels.rate);
+            intervals = known;
+        }
+        return known;
+    }
+
+    public SinkIntervals sinks() {
+        SinkIntervals known = sinks;
+        if (known == null) {
+            known = new SinkIntervals(diffusion, drift, channels.rate);
+            sinks = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,99 @@
+package org.rdsim.runtime.internal.chemistry;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.model.Species;
+import org.rdsim.runtime.internal.geometry.Piece;
+
+/** A species as the engine uses it. {@link Kinds} completes it, and from then on it does not change. */
+public final class Kind {
+    public final int index;
+    public final String name;
+    public final double radius;
+    public final double diffusion;
+    public final double rootDiffusion;
+    public final double drift;
+    public final boolean mobile;
+
+    /** 3 in the bulk, 2 on sheets, 1 on rods, 0 on sites. */
+    public final int dimension;
+
+    /** The surfaces that it lives on, by their index in the model. */
+    public final BitSet homes;
+
+    public final List<Piece> pieces;
+
+    /** Whether it fits inside its cylinders, which then keep everything off it that is not on the same one. */
+    public final boolean sheathed;
+
+    /** Which neighbour index lists its particles; -1 if none needs to. */
+    public int layer = -1;
+
+    /** The layers that hold something that it sees. */
+    public int[] seenLayers = new int[0];
+
+    /** Its Brownian step takes the model's shortest step times 2 to this power. */
+    public int stepLevel;
+
+    public double stepTime = Double.POSITIVE_INFINITY;
+
+    /** The rms Brownian step along one axis. */
+    public double stepLength;
+
+    /** No {@link #stepLengthWith} is longer. */
+    public double longestPairStep;
+
+    /** The kinds that it reacts with, in rising order. */
+    int[] partners = new int[0];
+
+    private final boolean seesOnlyPartners;
+
+    Kind(int index, Species species, BitSet homes, List<Piece> pieces, boolean seesOnlyPartners) {
+        this.index = index;
+        this.homes = homes;
+        this.pieces = pieces;
+        this.seesOnlyPartners = seesOnlyPartners;
+        name = species.name();
+        radius = species.radius();
+        diffusion = species.diffusion();
+        rootDiffusion = Math.sqrt(diffusion);
+        drift = species.drift();
+        mobile = diffusion > 0;
+        dimension = pieces.isEmpty() ? 3 : pieces.get(0).dimension();
+        boolean fits = dimension <= 1;
+        for (int i = 0; i < pieces.size() && fits; i++) {
+            fits = radius <= Objects.requireNonNull(pieces.get(i).rod()).radius;
+        }
+        sheathed = fits;
+    }
+
+    public boolean hasPartners() {
+        return partners.length > 0;
+    }
+
+    public boolean reactsWith(Kind other) {
+        return Arrays.binarySearch(partners, other.index) >= 0;
+    }
+
+    /** Whether particles of the two kinds must be kept from overlapping. */
+    public boolean sees(Kind other) {
+        if (seesOnlyPartners || (sheathed && other.dimension > 1) || (other.sheathed && dimension > 1)) {
+            return reactsWith(other);
+        }
+        return true;
+    }
+
+    public boolean livesOn(@Nullable Piece piece) {
+        return piece == null ? dimension == 3 : homes.get(piece.surface);
+    }
+
+    /** The rms Brownian step of the distance between two particles. */
+    public double stepLengthWith(Kind other) {
+        return mobile || other.mobile
+                ? Math.sqrt(2 * (diffusion + other.diffusion) * Math.min(stepTime, other.stepTime))
+                : 0;
+    }
+}

@@ -1,0 +1,71 @@
+package org.rdsim.runtime.internal.domain;
+
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.geometry.Piece;
+import org.rdsim.runtime.internal.geometry.Rod;
+import org.rdsim.runtime.internal.geometry.Sheet;
+import org.rdsim.runtime.internal.geometry.Vec;
+import org.rdsim.runtime.internal.greens.Ball;
+import org.rdsim.runtime.internal.greens.CentredInterval;
+import org.rdsim.runtime.internal.greens.Disc;
+import org.rdsim.runtime.internal.greens.RandomStream;
+
+/**
+ * Diffusion from the centre of a ball, of a disc along a sheet, or of an interval along a rod, to its absorbing rim.
+ * The piece only gives the directions; null is the bulk.
+ */
+final class FreeMotion {
+    private final RandomStream random;
+    private final double[] components = new double[3];
+
+    FreeMotion(RandomStream random) {
+        this.random = random;
+    }
+
+    /** The largest radius that the sampler takes at this drift. */
+    static double largest(double diffusion, double drift) {
+        return drift == 0 ? Double.POSITIVE_INFINITY : 1.999 * CentredInterval.MAX_DRIFT * diffusion / Math.abs(drift);
+    }
+
+    double drawExitTime(@Nullable Piece frame, double diffusion, double drift, double radius) {
+        double scaled = frame == null
+                ? Ball.exitTime(random)
+                : frame instanceof Sheet
+                        ? Disc.exitTime(random)
+                        : CentredInterval.exitTime(drift * radius / (2 * diffusion), random);
+        return scaled * radius * radius / diffusion;
+    }
+
+    Vec drawExit(@Nullable Piece frame, double diffusion, double drift, double radius, Vec out) {
+        if (frame == null) {
+            Ball.direction(random, components);
+        } else if (frame instanceof Sheet) {
+            Disc.direction(random, components);
+        } else {
+            components[0] = CentredInterval.exitSide(drift * radius / (2 * diffusion), random);
+        }
+        return inSpace(frame, radius, out);
+    }
+
+    /** The displacement after a time in which it has not left. */
+    Vec drawSurvivor(@Nullable Piece frame, double diffusion, double drift, double radius, double age, Vec out) {
+        double scaled = diffusion * age / (radius * radius);
+        if (frame == null) {
+            Ball.displacement(scaled, random, components);
+        } else if (frame instanceof Sheet) {
+            Disc.displacement(scaled, random, components);
+        } else {
+            components[0] = CentredInterval.displacement(drift * radius / (2 * diffusion), scaled, random);
+        }
+        return inSpace(frame, radius, out);
+    }
+
+    private Vec inSpace(@Nullable Piece frame, double radius, Vec out) {
+        if (frame instanceof Sheet sheet) {
+            return out.setScaled(sheet.u, radius * components[0]).addScaled(sheet.v, radius * components[1]);
+        }
+        return frame instanceof Rod rod
+                ? out.setScaled(rod.axis, radius * components[0])
+                : out.set(radius * components[0], radius * components[1], radius * components[2]);
+    }
+}

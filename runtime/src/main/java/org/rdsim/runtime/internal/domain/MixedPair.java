@@ -1,0 +1,107 @@
+package org.rdsim.runtime.internal.domain;
+
+import java.util.Objects;
+import org.rdsim.runtime.internal.chemistry.Kind;
+import org.rdsim.runtime.internal.chemistry.StretchedContact;
+import org.rdsim.runtime.internal.geometry.Image;
+import org.rdsim.runtime.internal.geometry.Sheet;
+import org.rdsim.runtime.internal.geometry.Spot;
+import org.rdsim.runtime.internal.geometry.Vec;
+import org.rdsim.runtime.internal.greens.RadiatingShell;
+import org.rdsim.runtime.internal.state.EventKind;
+import org.rdsim.runtime.internal.state.Particle;
+
+/**
+ * A bulk particle and a particle on an inert sheet: a disc for their centre × a shell for their stretched separation,
+ * folded onto one side. Exact for an immobile partner. Otherwise contact is a spheroid that a sphere stands in for, and
+ * radii are shifted, by less the farther out they are, so that the two contacts coincide.
+ */
+@SuppressWarnings("NullAway.Init") // Set whenever the domain opens.
+final class MixedPair extends Pair {
+    /** In contact distances. */
+    private static final double WIDEST = 4;
+
+    /** The sheet's normal on the bulk particle's side. */
+    private final Vec up = new Vec();
+
+    /** The unit vector from the sheet's particle to the bulk one, with heights stretched. */
+    private final Vec direction = new Vec();
+
+    private RadiatingShell shell;
+
+    MixedPair(Workshop shop) {
+        super(shop);
+    }
+
+    @Override
+    boolean tryOpen(Particle particle) {
+        Particle other = candidate(particle);
+        if (other == null || particle.kind.dimension + other.kind.dimension != 5) {
+            return false;
+        }
+        Particle bulk = particle.piece == null ? particle : other;
+        Particle bound = particle.piece == null ? other : particle;
+        if (!bulk.kind.mobile || !(bound.piece instanceof Sheet sheet)) {
+            return false;
+        }
+        couple(bulk, bound);
+        double height = -separation.dot(sheet.normal);
+        boolean open = sheet.isOpen(height);
+        contact = arena.contacts.pair(bulk.kind, bound.kind, open);
+        StretchedContact stretched = contact.stretched();
+        if (!stretched.isAccurate()
+                || (open && arena.contacts.surface(bulk.kind, sheet).reacts())) {
+            return false;
+        }
+        up.setScaled(sheet.normal, height < 0 ? -1 : 1);
+        direction.setScaled(separation, -1).addScaled(up, (stretched.stretch() - 1) * Math.abs(height));
+        double distance = direction.length();
+        double touching = stretched.spheroidRadius(direction.normalize().dot(up));
+        secondCenter.copy(bound).addScaled(sheet.tangent(shop.way.set(separation)), weight - 1);
+        arena.space.wrap(secondCenter);
+        firstCenter.piece = null;
+        firstCenter.set(secondCenter).addScaled(up, 2 * arena.space.skin);
+        double radius = stretched.radius();
+        double least = Math.max((1 + THINNEST) * radius, touching + 2 * (distance - touching));
+        double largest =
+                largestSeparation(bound, distance, least, Math.max(least, WIDEST * radius), 1 / stretched.stretch());
+        RadiatingShell fitted = largest == 0 ? null : contact.shells().fit(largest);
+        if (fitted == null || distance - touching > FARTHEST_START * (fitted.outer() - touching)) {
+            return false;
+        }
+        shell = fitted;
+        start = rescale(Math.max(distance, touching), touching, radius);
+        claim(bound, shell.outer(), sheet);
+        return launch(EventKind.MIXED_PAIR_2D_3D, shell, radius, shell.outer());
+    }
+
+    /** Maps the radii between one contact and the outer sphere onto those between another and the same sphere. */
+    private double rescale(double radius, double fromContact, double toContact) {
+        return toContact + (radius - fromContact) * (shell.outer() - toContact) / (shell.outer() - fromContact);
+    }
+
+    @Override
+    double surfaceRoom(Spot center, Kind kind) {
+        Sheet sheet = (Sheet) Objects.requireNonNull(secondCenter.piece);
+        double toEdge = sheet.toEdge(sheet.offset(secondCenter, shop.way), null);
+        Image leanedOn = center.piece == null ? shop.terrain.imageOf(sheet, center) : null;
+        return Math.min(toEdge, shop.terrain.clearRoom(center, kind, leanedOn));
+    }
+
+    @Override
+    void place(double radius, Vec centerStep, double age) {
+        StretchedContact stretched = contact.stretched();
+        Vec toBulk = shop.turn(direction, shell.drawAngle(start, radius, age, arena.workspace), null);
+        double cosine = Math.abs(toBulk.dot(up));
+        double distance = rescale(radius, stretched.radius(), stretched.spheroidRadius(cosine));
+        toBulk.flatten(up).scale(distance);
+        Particle bound = Objects.requireNonNull(second);
+        if (bound.kind.mobile) {
+            shop.spot.copy(secondCenter).add(centerStep).addScaled(toBulk, weight - 1);
+            shop.moveTo(bound, shop.spot);
+        }
+        shop.spot.copy(firstCenter).add(centerStep).addScaled(toBulk, weight);
+        shop.spot.addScaled(up, distance * cosine / stretched.stretch());
+        shop.moveTo(first, shop.spot);
+    }
+}

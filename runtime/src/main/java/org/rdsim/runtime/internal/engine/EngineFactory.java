@@ -1,0 +1,105 @@
+package org.rdsim.runtime.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rdsim.model.Action;
+import org.rdsim.model.Model;
+import org.rdsim.model.Reaction;
+import org.rdsim.model.Stage;
+import org.rdsim.model.Surface;
+import org.rdsim.runtime.internal.chemistry.Chemistry;
+import org.rdsim.runtime.internal.chemistry.Kinds;
+import org.rdsim.runtime.internal.geometry.Geometry;
+import org.rdsim.runtime.internal.geometry.SurfaceIndex;
+import org.rdsim.runtime.internal.state.Arena;
+
+/** Holds what the engines of one model share: its geometry, its chemistry and their tables. Threads may share it. */
+public final class EngineFactory {
+    final Model model;
+    final Geometry geometry;
+    final Kinds kinds;
+    final SurfaceIndex surfaces;
+
+    /** In order of time. */
+    final List<Stage> stages;
+
+    private final boolean brownianOnly;
+    private final boolean selfCheck;
+    private final Map<Integer, Chemistry> chemistries = new HashMap<>();
+
+    /**
+     * Prepares a model.
+     *
+     * @param brownianOnly whether to use Brownian dynamics alone
+     * @param selfCheck whether to test after every event that nothing overlaps or has leaked
+     */
+    public EngineFactory(Model model, boolean brownianOnly, boolean selfCheck) {
+        this.model = model;
+        this.brownianOnly = brownianOnly;
+        this.selfCheck = selfCheck;
+        geometry = new Geometry(model.world(), model.surfaces());
+        kinds = new Kinds(model, geometry);
+        double thickestRod = 0;
+        for (Surface surface : model.surfaces()) {
+            thickestRod = Math.max(thickestRod, surface instanceof Surface.Cylinder cylinder ? cylinder.radius() : 0);
+        }
+        // Farther than a product is put from its reaction, and than a particle with any Brownian step reaches.
+        surfaces = new SurfaceIndex(geometry, thickestRod + 3 * kinds.largestRadius);
+        stages = new ArrayList<>(model.stages());
+        if (stages.size() > 1) {
+            stages.sort(Comparator.comparingDouble(Stage::time));
+        }
+    }
+
+    public Engine create() {
+        long particles = 16;
+        for (Action.Add add : model.initial()) {
+            particles += add.count();
+        }
+        Arena arena = new Arena(geometry, surfaces, kinds, chemistry(0), Math.toIntExact(particles), brownianOnly);
+        return new EventLoop(this, arena, selfCheck);
+    }
+
+    /** The reactions once this many stages have happened. */
+    synchronized Chemistry chemistry(int stagesDone) {
+        int lastChange = stagesDone;
+        while (lastChange > 0 && !setsRates(stages.get(lastChange - 1))) {
+            lastChange--;
+        }
+        Chemistry chemistry = chemistries.get(lastChange);
+        if (chemistry == null) {
+            chemistry = new Chemistry(model, kinds, ratesAfter(lastChange));
+            chemistries.put(lastChange, chemistry);
+        }
+        return chemistry;
+    }
+
+    static boolean setsRates(Stage stage) {
+        for (Action action : stage.actions()) {
+            if (action instanceof Action.SetRate) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double[] ratesAfter(int stagesDone) {
+        Map<String, Double> changed = new HashMap<>();
+        for (Stage stage : stages.subList(0, stagesDone)) {
+            for (Action action : stage.actions()) {
+                if (action instanceof Action.SetRate set) {
+                    changed.put(set.reaction(), set.rate());
+                }
+            }
+        }
+        double[] rates = new double[model.reactions().size()];
+        for (int i = 0; i < rates.length; i++) {
+            Reaction reaction = model.reactions().get(i);
+            rates[i] = changed.getOrDefault(reaction.name(), reaction.rate());
+        }
+        return rates;
+    }
+}

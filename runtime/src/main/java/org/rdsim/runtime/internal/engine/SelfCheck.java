@@ -1,0 +1,190 @@
+package org.rdsim.runtime.internal.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.model.Model;
+import org.rdsim.model.Surface;
+import org.rdsim.runtime.internal.geometry.Metric;
+import org.rdsim.runtime.internal.geometry.Piece;
+import org.rdsim.runtime.internal.geometry.Sheet;
+import org.rdsim.runtime.internal.geometry.Vec;
+import org.rdsim.runtime.internal.geometry.Zone;
+import org.rdsim.runtime.internal.reaction.Vacancy;
+import org.rdsim.runtime.internal.state.Arena;
+import org.rdsim.runtime.internal.state.IntList;
+import org.rdsim.runtime.internal.state.Particle;
+
+/**
+ * Tests after each event that every particle that changed is inside the world, on its home, outside the cylinders, in
+ * its old shell and compartment, and has a domain whose shell overlaps no other.
+ */
+final class SelfCheck implements Consumer<Particle> {
+    /** Up to this many slots, neighbours are found by looking at all, which also tests the neighbour index. */
+    private static final int FEW = 200;
+
+    private static final class Watched {
+        final ShellShape shell = new ShellShape();
+        boolean shelled;
+        boolean dirty;
+
+        @Nullable
+        BitSet compartment;
+    }
+
+    private final Arena arena;
+    private final Vacancy vacancy;
+    private final List<Zone> boxes = new ArrayList<>();
+    private final List<Sheet> partitions = new ArrayList<>();
+    private final List<Watched> watched = new ArrayList<>();
+    private final List<Particle> dirty = new ArrayList<>();
+    private final IntList found = new IntList();
+    private final Vec offset = new Vec();
+
+    SelfCheck(Model model, Arena arena, Vacancy vacancy) {
+        this.arena = arena;
+        this.vacancy = vacancy;
+        for (Surface surface : model.surfaces()) {
+            if (surface instanceof Surface.Box) {
+                boxes.add(new Zone(model, surface.name(), arena.geometry));
+            }
+        }
+        for (Piece piece : arena.geometry.pieces) {
+            if (piece instanceof Sheet sheet && dividesWorld(sheet)) {
+                partitions.add(sheet);
+            } else if (piece.surface >= 0 && !piece.liesInside()) {
+                boxes.clear();
+            }
+        }
+        arena.shells.watcher = this;
+    }
+
+    private boolean dividesWorld(Sheet sheet) {
+        Vec size = arena.space.size;
+        return sheet.aligned
+                && sheet.normal.dot(arena.space.period) == 0
+                && sheet.measure() * Math.abs(sheet.normal.dot(size)) >= size.x * size.y * size.z * (1 - 1e-9);
+    }
+
+    void clear() {
+        watched.clear();
+        dirty.clear();
+    }
+
+    @Override
+    public void accept(Particle particle) {
+        while (watched.size() <= particle.slot) {
+            watched.add(new Watched());
+        }
+        Watched entry = watched.get(particle.slot);
+        if (!particle.alive) {
+            entry.compartment = null;
+            entry.shelled = false;
+            return;
+        }
+        if (entry.shelled
+                && entry.shell.excess(particle, arena.space, arena.metric)
+                        > slack(particle.kind.radius + entry.shell.extent)) {
+            throw fault(particle + " has left its shell");
+        }
+        verifyPlace(particle, entry);
+        entry.shelled = particle.shelled;
+        entry.shell.read(particle, arena.shells);
+        if (!entry.dirty) {
+            entry.dirty = true;
+            dirty.add(particle);
+        }
+    }
+
+    private double slack(double length) {
+        return 2 * Metric.TOUCHING * length + 4 * arena.geometry.tolerance;
+    }
+
+    private void verifyPlace(Particle particle, Watched entry) {
+        Piece piece = particle.piece;
+        for (int axis = 0; axis < 3; axis++) {
+            double size = arena.space.size.get(axis);
+            if (!(Math.abs(particle.get(axis) - size / 2) <= size / 2 + arena.geometry.tolerance)) {
+                throw fault(particle + " is outside the world");
+            }
+        }
+        if (!particle.kind.livesOn(piece)
+                || (piece != null && piece.distance(piece.offset(particle, offset)) > slack(particle.kind.radius))) {
+            throw fault(particle + " is off its home");
+        }
+        if (vacancy.isInRod(particle, particle.kind)) {
+            throw fault(particle + " is inside a cylinder");
+        }
+        if (piece == null && !arena.geometry.plain) {
+            BitSet compartment = compartmentOf(particle);
+            if (entry.compartment != null && !entry.compartment.equals(compartment)) {
+                throw fault(particle + " has crossed a plane");
+            }
+            entry.compartment = compartment;
+        }
+    }
+
+    private BitSet compartmentOf(Particle particle) {
+        BitSet sides = new BitSet();
+        for (int i = 0; i < boxes.size(); i++) {
+            sides.set(i, boxes.get(i).contains(particle));
+        }
+        for (int i = 0; i < partitions.size(); i++) {
+            Sheet sheet = partitions.get(i);
+            sides.set(boxes.size() + i, sheet.offset(particle, offset).dot(sheet.normal) >= 0);
+        }
+        return sides;
+    }
+
+    void verify() {
+        for (Particle particle : dirty) {
+            watched.get(particle.slot).dirty = false;
+            if (particle.alive) {
+                if (particle.kind.mobile && particle.domain == null) {
+                    throw fault(particle + " has no domain");
+                }
+                findNeighbours(particle);
+                for (int i = 0; i < found.size; i++) {
+                    verifyApart(particle, arena.population.at(found.values[i]));
+                }
+            }
+        }
+        dirty.clear();
+    }
+
+    private void findNeighbours(Particle particle) {
+        found.size = 0;
+        if (arena.population.slots() <= FEW) {
+            for (int slot = 0; slot < arena.population.slots(); slot++) {
+                found.add(slot);
+            }
+            return;
+        }
+        ShellShape shell = watched.get(particle.slot).shell;
+        for (int layer : particle.kind.seenLayers) {
+            arena.shells.search(
+                    layer, shell.center, offset.set(shell.bound, shell.bound, shell.bound), shell.bound, found);
+        }
+    }
+
+    private void verifyApart(Particle one, Particle other) {
+        if (other == one || !other.alive || !one.kind.sees(other.kind) || holds(one, other) || holds(other, one)) {
+            return;
+        }
+        ShellShape shell = watched.get(one.slot).shell;
+        ShellShape otherShell = watched.get(other.slot).shell;
+        if (shell.gapTo(otherShell, arena.space, arena.metric) < -slack(shell.pad + otherShell.pad)) {
+            throw fault((one.shelled || other.shelled ? "the shells of " : "") + one + " and " + other + " overlap");
+        }
+    }
+
+    private static boolean holds(Particle one, Particle other) {
+        return one.domain != null && one.domain.leansOn(other);
+    }
+
+    private static IllegalStateException fault(String what) {
+        return new IllegalStateException("self-check: " + what);
+    }
+}

@@ -1,0 +1,79 @@
+package org.rdsim.runtime.internal.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.geometry.Metric;
+import org.rdsim.runtime.internal.geometry.Sheet;
+import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.geometry.Spot;
+import org.rdsim.runtime.internal.geometry.Vec;
+import org.rdsim.runtime.internal.state.Particle;
+import org.rdsim.runtime.internal.state.Shells;
+
+/** A copy of one shell, measured by other means than those that sized it. For the self-check. */
+final class ShellShape {
+    private static final int PROJECTIONS = 30;
+
+    final Spot center = new Spot();
+    double extent;
+    double bound;
+
+    /** The radius of the particle, which pads the set of places for its centre. */
+    double pad;
+
+    private @Nullable Vec axis;
+    private double radius;
+    private double half;
+
+    ShellShape read(Particle particle, Shells shells) {
+        shells.centerOf(particle, center);
+        center.piece = particle.shellPiece;
+        extent = particle.extent;
+        bound = shells.bound(particle);
+        pad = particle.kind.radius;
+        // Of a disc that folds over a seam, this is the part that lies in its own sheet's plane.
+        axis = particle.shellAxis == null && center.piece instanceof Sheet sheet ? sheet.normal : particle.shellAxis;
+        radius = particle.shelled ? particle.shellRadius : 0;
+        half = particle.shelled ? particle.shellHalf : 0;
+        return this;
+    }
+
+    /** Moves an offset from the centre to the nearest place that the particle's centre may have. */
+    private Vec project(Vec offset, Space space) {
+        if (axis == null) {
+            return offset.scale(Math.min(1, extent / Math.max(offset.length(), Double.MIN_NORMAL)));
+        }
+        double along = Math.max(-half, Math.min(half, offset.dot(axis)));
+        offset.flatten(axis)
+                .scale(Math.min(1, radius / Math.max(offset.length(), Double.MIN_NORMAL)))
+                .addScaled(axis, along);
+        if (center.piece instanceof Sheet sheet) {
+            Vec fromMiddle = space.between(sheet.center, center, new Vec());
+            sheet.project(offset.add(fromMiddle)).addScaled(fromMiddle, -1);
+        }
+        return offset;
+    }
+
+    /** How far outside the shell a particle at this spot would reach. */
+    double excess(Spot spot, Space space, Metric metric) {
+        Vec offset = metric.separation(center, spot, new Vec());
+        if (center.piece != spot.piece) {
+            return offset.length() - extent;
+        }
+        return project(new Vec().set(offset), space).addScaled(offset, -1).length();
+    }
+
+    /** The gap to another shell, from above: a negative one is certain. */
+    double gapTo(ShellShape other, Space space, Metric metric) {
+        Vec apart = metric.separation(center, other.center, new Vec());
+        if (Metric.joined(center.piece, other.center.piece) || apart.length() >= bound + other.bound) {
+            return apart.length() - bound - other.bound;
+        }
+        Vec here = new Vec();
+        Vec there = new Vec();
+        for (int round = 0; round < PROJECTIONS; round++) {
+            other.project(there.setDifference(here, apart), space).add(apart);
+            project(here.set(there), space);
+        }
+        return there.addScaled(here, -1).length() - pad - other.pad;
+    }
+}

@@ -1,0 +1,36 @@
+package org.rdsim.runtime.internal.geometry;
+
+/** Where the centre and the two directions of {@code sheet} come to lie when it is unfolded into another's plane. */
+record Chart(Sheet sheet, Vec center, Vec u, Vec v) {
+    /** Gives a sheet the charts of all that are one or two seams away; two reach either way round a box's corner. */
+    static void draw(Sheet home) {
+        for (int edge = 0; edge < 4; edge++) {
+            Seam seam = home.seams[edge];
+            if (seam == null) {
+                continue;
+            }
+            Sheet next = seam.to();
+            home.charts.add(own(next).unfolded(home, edge, seam));
+            for (int farEdge = 0; farEdge < 4; farEdge++) {
+                Seam far = next.seams[farEdge];
+                if (far != null && far.to() != home) {
+                    home.charts.add(own(far.to()).unfolded(next, farEdge, far).unfolded(home, edge, seam));
+                }
+            }
+        }
+    }
+
+    private static Chart own(Sheet sheet) {
+        return new Chart(sheet, new Vec(), sheet.u, sheet.v);
+    }
+
+    /** This chart, drawn in the plane beyond the seam, redrawn in the plane of {@code near}. */
+    private Chart unfolded(Sheet near, int edge, Seam seam) {
+        Vec fromSeam = new Vec().set(center).addScaled(seam.inward(), seam.depth() / 2);
+        return new Chart(
+                sheet,
+                seam.turnBack(fromSeam).addScaled(seam.outward(), near.half(edge)),
+                seam.turnBack(new Vec().set(u)),
+                seam.turnBack(new Vec().set(v)));
+    }
+}

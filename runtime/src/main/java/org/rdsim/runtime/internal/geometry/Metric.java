@@ -1,0 +1,68 @@
+package org.rdsim.runtime.internal.geometry;
+
+import org.jspecify.annotations.Nullable;
+
+/** Measures between particles: straight through space, or along joined sheets as if their seams were flat. */
+public final class Metric {
+    /** Spheres that overlap by less than this part of their contact distance only touch. */
+    public static final double TOUCHING = 1e-6;
+
+    private final Space space;
+    private final Vec here = new Vec();
+    private final Vec there = new Vec();
+    private final Vec unfolded = new Vec();
+
+    public Metric(Space space) {
+        this.space = space;
+    }
+
+    /** Whether two pieces are different sheets, at most two seams apart. */
+    public static boolean joined(@Nullable Piece one, @Nullable Piece other) {
+        if (one != other && one instanceof Sheet sheet && other instanceof Sheet) {
+            for (int i = 0; i < sheet.charts.size(); i++) {
+                if (sheet.charts.get(i).sheet() == other) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Sets {@code out} to the way from one spot to another; over a seam it lies in the first one's sheet. */
+    public Vec separation(Spot from, Spot to, Vec out) {
+        space.between(from, to, out);
+        if (from.piece != to.piece && from.piece instanceof Sheet home && to.piece instanceof Sheet other) {
+            unfold(home, from, other, to, out);
+        }
+        return out;
+    }
+
+    private void unfold(Sheet home, Vec from, Sheet other, Vec to, Vec out) {
+        double straight = out.dot(out) * (1 - 1e-6);
+        double shortest = Double.POSITIVE_INFINITY;
+        home.offset(from, here);
+        other.offset(to, there);
+        for (int i = 0; i < home.charts.size(); i++) {
+            Chart chart = home.charts.get(i);
+            if (chart.sheet() == other) {
+                unfolded.setDifference(chart.center(), here)
+                        .addScaled(chart.u(), there.dot(other.u))
+                        .addScaled(chart.v(), there.dot(other.v));
+                shorten(home.u, home.halfU, home.lengthU);
+                shorten(home.v, home.halfV, home.lengthV);
+                double squared = unfolded.dot(unfolded);
+                // No true path is shorter than the straight line; such a chart is not the way between these two.
+                if (squared < shortest && squared >= straight) {
+                    shortest = squared;
+                    out.set(unfolded);
+                }
+            }
+        }
+    }
+
+    private void shorten(Vec direction, double half, double period) {
+        if (half == Double.POSITIVE_INFINITY) {
+            unfolded.addScaled(direction, -period * Math.rint(unfolded.dot(direction) / period));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.rdsim.runtime.internal.geometry;
+
+import org.jspecify.annotations.Nullable;
+
+/** A rectangle, a cylinder or a disk. Offsets are measured from its centre. */
+public abstract sealed class Piece permits Sheet, Rod, Site {
+    /** Its place among the geometry's pieces. */
+    public final int index;
+
+    /** Its surface's index in the model; -1 for a wall of the world. */
+    public final int surface;
+
+    public final Vec center;
+    final Space space;
+
+    Piece(int index, int surface, Vec center, Space space) {
+        this.index = index;
+        this.surface = surface;
+        this.center = center;
+        this.space = space;
+    }
+
+    /** The number of directions in which its particles move. */
+    public abstract int dimension();
+
+    /** Its area or length; 1 for a disk. */
+    public abstract double measure();
+
+    /** The distance from the rectangle, the axis or the site. */
+    public abstract double distance(Vec offset);
+
+    /** Moves an offset to the nearest point of the rectangle, the axis or the site. */
+    public abstract Vec project(Vec offset);
+
+    /** Keeps the part of a vector along which its particles can move. */
+    public abstract Vec tangent(Vec vector);
+
+    /** How far it reaches from its centre along an axis of the world. */
+    abstract double halfExtent(int axis);
+
+    /** The cylinder whose axis its particles sit on. */
+    public @Nullable Rod rod() {
+        return null;
+    }
+
+    /** Sets {@code out} to the offset of a point that lies on or beside this piece. */
+    public final Vec offset(Vec point, Vec out) {
+        return space.between(center, point, out);
+    }
+
+    /** Moves a point to the nearest point of this piece; {@code scratch} is overwritten. */
+    public final void snap(Vec point, Vec scratch) {
+        point.addScaled(offset(point, scratch), -1).add(project(scratch));
+    }
+
+    /** Whether all of it lies between the walls, with no part that is seen through a periodic one. */
+    public final boolean liesInside() {
+        for (int axis = 0; axis < 3; axis++) {
+            double half = halfExtent(axis) * (1 - 1e-9);
+            if (half < Double.POSITIVE_INFINITY
+                    && (center.get(axis) < half || center.get(axis) + half > space.size.get(axis))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static double clamp(double value, double half) {
+        return Math.max(-half, Math.min(half, value));
+    }
+
+    /** {@code half * |component|}, with no extent across an endless direction. */
+    static double span(double half, double component) {
+        return Math.abs(component) < 1e-8 && half == Double.POSITIVE_INFINITY ? 0 : half * Math.abs(component);
+    }
+}

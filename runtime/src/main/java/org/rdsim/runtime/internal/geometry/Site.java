@@ -1,0 +1,54 @@
+package org.rdsim.runtime.internal.geometry;
+
+/** A disk: a place for one particle on a cylinder's axis. */
+public final class Site extends Piece {
+    /** Along its cylinder, from that one's centre. */
+    public final double coordinate;
+
+    /** The end that it caps, or -1 for a sink. */
+    public final int end;
+
+    private final Rod rod;
+
+    Site(int index, int surface, Rod rod, double coordinate, int end) {
+        super(index, surface, new Vec().set(rod.center).addScaled(rod.axis, coordinate), rod.space);
+        this.rod = rod;
+        this.coordinate = coordinate;
+        this.end = end;
+    }
+
+    @Override
+    public int dimension() {
+        return 0;
+    }
+
+    @Override
+    public double measure() {
+        return 1;
+    }
+
+    @Override
+    public double distance(Vec offset) {
+        return offset.length();
+    }
+
+    @Override
+    public Vec project(Vec offset) {
+        return offset.set(0, 0, 0);
+    }
+
+    @Override
+    public Vec tangent(Vec vector) {
+        return project(vector);
+    }
+
+    @Override
+    double halfExtent(int axis) {
+        return 0;
+    }
+
+    @Override
+    public Rod rod() {
+        return rod;
+    }
+}

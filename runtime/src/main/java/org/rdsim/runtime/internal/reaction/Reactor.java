@@ -1,0 +1,116 @@
+package org.rdsim.runtime.internal.reaction;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.chemistry.Contact;
+import org.rdsim.runtime.internal.chemistry.Kind;
+import org.rdsim.runtime.internal.chemistry.Rule;
+import org.rdsim.runtime.internal.geometry.Piece;
+import org.rdsim.runtime.internal.geometry.Spot;
+import org.rdsim.runtime.internal.geometry.Vec;
+import org.rdsim.runtime.internal.state.Arena;
+import org.rdsim.runtime.internal.state.EventKind;
+import org.rdsim.runtime.internal.state.Particle;
+
+/** Carries out reactions. One whose products do not fit does not happen, and is counted. */
+public final class Reactor {
+    /** Below this chance of escape, a blocked pair would come back to contact too often for exact domains to pay. */
+    private static final double STICKY = 0.7;
+
+    public @Nullable ReactionLog log;
+
+    private final Arena arena;
+    private final Vacancy vacancy;
+    private final ProductPlacement placement;
+    private final long[] ids = new long[2];
+    private final Vec[] origins = {new Vec(), new Vec()};
+    private final Vec moved = new Vec();
+
+    public Reactor(Arena arena, Vacancy vacancy) {
+        this.arena = arena;
+        this.vacancy = vacancy;
+        placement = new ProductPlacement(arena, vacancy);
+    }
+
+    /** Fires the first-order reaction that is due. */
+    public void decay(Particle particle) {
+        arena.tally.count(particle.kind.dimension == 0 ? EventKind.DISK_SINGLE : EventKind.DECAY);
+        arena.burst(particle);
+        if (!react(arena.contacts.chemistry().decays(particle.kind).draw(arena.random), particle, null, null)) {
+            arena.drawDecay(particle);
+        }
+    }
+
+    /** Fires a reaction at a contact, with the partner or else with the contact's surface. False if it is blocked. */
+    public boolean meet(Contact contact, Particle particle, @Nullable Particle partner) {
+        Rule rule = contact.channels.draw(arena.random);
+        boolean happened;
+        if (partner == null) {
+            happened = react(rule, particle, null, rule.happensOn(contact.site) ? contact.site : contact.piece);
+        } else if (particle.kind == partner.kind
+                ? arena.random.bits() < 0
+                : rule.reactants().get(0) == particle.kind) {
+            happened = react(rule, particle, partner, null);
+        } else {
+            happened = react(rule, partner, particle, null);
+        }
+        if (!happened && !particle.brownian && contact.layer.escape < STICKY) {
+            particle.mustStep = true;
+            if (partner != null) {
+                partner.mustStep = true;
+            }
+        }
+        return happened;
+    }
+
+    private boolean react(Rule rule, Particle first, @Nullable Particle second, @Nullable Piece surface) {
+        List<Kind> products = rule.products();
+        if (!placement.propose(products, first, second, surface) || !fit(products, first, second)) {
+            arena.tally.blockedReactions++;
+            return false;
+        }
+        int reactants = second == null ? 1 : 2;
+        boolean sameParticles = reactants == products.size();
+        double lastRoom = first.lastRoom;
+        take(first, 0);
+        if (second != null) {
+            take(second, 1);
+        }
+        ReactionLog reactions = rule.reaction() < 0 ? null : log;
+        long[] before = reactions == null ? ids : Arrays.copyOf(ids, reactants);
+        for (int i = 0; i < products.size(); i++) {
+            ids[i] = sameParticles ? ids[i] : arena.nextId++;
+            Particle product = arena.add(products.get(i), placement.spots[i], ids[i]);
+            if (sameParticles) {
+                product.shiftOrigin(origins[i].x, origins[i].y, origins[i].z);
+            }
+            product.mustStep = placement.brownian;
+            product.rebinds = placement.rebinds;
+            product.lastRoom = lastRoom;
+        }
+        if (reactions != null) {
+            reactions.record(rule.reaction(), placement.scene.center, before, Arrays.copyOf(ids, products.size()));
+        }
+        return true;
+    }
+
+    private boolean fit(List<Kind> products, Particle first, @Nullable Particle second) {
+        Spot[] spots = placement.spots;
+        for (int i = 0; i < products.size(); i++) {
+            arena.space.wrap(spots[i]);
+            if (!vacancy.isFree(spots[i], products.get(i), first, second)) {
+                return false;
+            }
+        }
+        return products.size() < 2 || !vacancy.overlap(spots[0], products.get(0), spots[1], products.get(1));
+    }
+
+    /** Removes a reactant, and notes its id and the way back to its origin from where its product would be. */
+    private void take(Particle reactant, int index) {
+        ids[index] = reactant.id;
+        arena.space.between(reactant, placement.spots[index], moved).add(reactant);
+        origins[index].set(reactant.originX, reactant.originY, reactant.originZ).addScaled(moved, -1);
+        arena.remove(reactant);
+    }
+}

@@ -1,0 +1,227 @@
+package org.rdsim.runtime.internal.state;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.chemistry.Chemistry;
+import org.rdsim.runtime.internal.chemistry.Contacts;
+import org.rdsim.runtime.internal.chemistry.Kind;
+import org.rdsim.runtime.internal.chemistry.Kinds;
+import org.rdsim.runtime.internal.geometry.Geometry;
+import org.rdsim.runtime.internal.geometry.Metric;
+import org.rdsim.runtime.internal.geometry.Piece;
+import org.rdsim.runtime.internal.geometry.Site;
+import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.geometry.Spot;
+import org.rdsim.runtime.internal.geometry.SurfaceIndex;
+import org.rdsim.runtime.internal.geometry.Tracer;
+import org.rdsim.runtime.internal.greens.RandomStream;
+import org.rdsim.runtime.internal.greens.Workspace;
+
+/** The state of one run, and the few operations on it that keep particles, shells and events in step. */
+public final class Arena {
+    public final Geometry geometry;
+    public final Space space;
+    public final SurfaceIndex surfaces;
+    public final Kinds kinds;
+    public final Contacts contacts;
+    public final RandomStream random = new RandomStream(0, 0);
+    public final Workspace workspace = new Workspace(random);
+    public final Tracer tracer;
+    public final Metric metric;
+    public final Population population;
+    public final Shells shells;
+    public final EventQueue queue;
+    public final Tally tally = new Tally();
+
+    /** Whether every mobile particle is kept in Brownian dynamics. */
+    public final boolean brownianOnly;
+
+    /** The time since a recent origin. */
+    public double now;
+
+    public long nextId;
+
+    /** Set whenever a count changes. */
+    public boolean countsChanged;
+
+    private final IntList idle = new IntList();
+    private final Nearby nearby;
+    private int nextIdle;
+    private long stamps;
+
+    public Arena(
+            Geometry geometry,
+            SurfaceIndex surfaces,
+            Kinds kinds,
+            Chemistry chemistry,
+            int capacity,
+            boolean brownianOnly) {
+        this.geometry = geometry;
+        this.surfaces = surfaces;
+        this.kinds = kinds;
+        this.brownianOnly = brownianOnly;
+        space = geometry.space;
+        contacts = new Contacts(chemistry);
+        tracer = new Tracer(geometry, surfaces);
+        metric = new Metric(space);
+        population = new Population(kinds.all.size(), geometry.pieces.size(), capacity);
+        shells = new Shells(population, kinds, space, capacity);
+        queue = new EventQueue(capacity);
+        nearby = new Nearby(population, shells, space);
+    }
+
+    public void clear() {
+        population.clear();
+        shells.clear();
+        queue.clear();
+        tally.clear();
+        idle.size = 0;
+        nextIdle = 0;
+        now = 0;
+        nextId = 0;
+    }
+
+    public Nearby newNearby() {
+        return new Nearby(population, shells, space);
+    }
+
+    /** Puts a new particle at a free spot inside the world. */
+    public Particle add(Kind kind, Spot spot, long id) {
+        clearAround(spot.piece);
+        Particle particle = population.add(kind, spot);
+        particle.id = id;
+        particle.originX = spot.x;
+        particle.originY = spot.y;
+        particle.originZ = spot.z;
+        particle.domain = null;
+        particle.brownian = false;
+        particle.idle = false;
+        particle.mustStep = false;
+        particle.rebinds = false;
+        particle.lastLimit = null;
+        particle.lastRoom = 0;
+        particle.shellPiece = null;
+        particle.eventAt = Double.POSITIVE_INFINITY;
+        shells.add(particle);
+        queue.include(particle.slot);
+        drawDecay(particle);
+        makeIdle(particle);
+        tally.particles.change(1, now);
+        countsChanged = true;
+        return particle;
+    }
+
+    public void remove(Particle particle) {
+        if (particle.domain != null) {
+            particle.domain.drop(particle);
+        }
+        if (!particle.kind.mobile) {
+            nearby.find(particle, particle.kind, 0, particle);
+            burstFound();
+        }
+        clearAround(particle.piece);
+        particle.idle = false;
+        stamp(particle);
+        population.remove(particle);
+        shells.remove(particle);
+        queue.set(particle.slot, Double.POSITIVE_INFINITY);
+        tally.particles.change(-1, now);
+        countsChanged = true;
+    }
+
+    /** Domains over a disk were made for it as it is, so they end before it fills or empties. */
+    private void clearAround(@Nullable Piece piece) {
+        if (piece instanceof Site site) {
+            nearby.findAllOver(site, kinds);
+            burstFound();
+        }
+    }
+
+    private void burstFound() {
+        for (int i = 0; i < nearby.size(); i++) {
+            burst(nearby.get(i));
+        }
+    }
+
+    /** Bursts the particle's domain, if it has a shell. */
+    public void burst(Particle particle) {
+        if (particle.shelled) {
+            tally.count(EventKind.BURST);
+            Objects.requireNonNull(particle.domain).burst(particle);
+        }
+    }
+
+    /** Brings a particle to the present, with no domain. */
+    public void synchronize(Particle particle) {
+        burst(particle);
+        if (particle.domain != null) {
+            particle.domain.burst(particle);
+        }
+    }
+
+    /** Takes back a particle that its domain has moved to the present. */
+    public void release(Particle particle) {
+        wrap(particle);
+        particle.domain = null;
+        shells.shrink(particle);
+        makeIdle(particle);
+    }
+
+    private void makeIdle(Particle particle) {
+        particle.since = now;
+        stamp(particle);
+        particle.idle = true;
+        idle.add(particle.slot);
+    }
+
+    public void stamp(Particle particle) {
+        particle.stamp = ++stamps;
+    }
+
+    /** The particle that has waited longest for a domain, or null. */
+    public @Nullable Particle takeIdle() {
+        while (nextIdle < idle.size) {
+            Particle particle = population.at(idle.values[nextIdle++]);
+            if (particle.idle) {
+                particle.idle = false;
+                return particle;
+            }
+        }
+        idle.size = 0;
+        nextIdle = 0;
+        return null;
+    }
+
+    public void wrap(Particle particle) {
+        double x = particle.x;
+        double y = particle.y;
+        double z = particle.z;
+        space.wrap(particle);
+        particle.shiftOrigin(particle.x - x, particle.y - y, particle.z - z);
+    }
+
+    /** Sets the particle's next event but for its decay, which has a clock of its own. */
+    public void schedule(Particle particle, double wait) {
+        particle.eventAt = now + wait;
+        queue.set(particle.slot, Math.min(particle.eventAt, particle.decayAt));
+    }
+
+    public void drawDecay(Particle particle) {
+        particle.decayAt = now + contacts.chemistry().decays(particle.kind).drawWait(random);
+        queue.set(particle.slot, Math.min(particle.eventAt, particle.decayAt));
+    }
+
+    /** Makes the present the origin of time. */
+    public void rebase() {
+        for (int slot = 0; slot < population.slots(); slot++) {
+            Particle particle = population.at(slot);
+            particle.since -= now;
+            particle.eventAt -= now;
+            particle.decayAt -= now;
+        }
+        queue.rebase(now);
+        tally.particles.rebase(now);
+        tally.brownian.rebase(now);
+        now = 0;
+    }
+}

@@ -1,0 +1,232 @@
+package org.rdsim.runtime.internal.state;
+
+import java.util.Arrays;
+import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.geometry.Vec;
+
+/**
+ * Lists each shell in every cell that its bounding box touches, so shells and searches may have any size. Cells wrap
+ * on every axis, and are hashed when there would be too many, so a membrane or a filament in any orientation costs
+ * only the cells that it passes through. The grid weighs its own work and asks for a better cell size.
+ */
+public final class CellGrid {
+    private static final int MOST_CELLS_ALONG = 30_000;
+
+    /** Keeps planes at round coordinates off the cells' borders. */
+    private static final double STAGGER = 0.37;
+
+    /** The costs of visiting and of changing a cell, in shells scanned. */
+    private static final double VISIT_COST = 2.5;
+
+    private static final double CHANGE_COST = 4;
+    private static final int FEW = 12;
+
+    /** The slots of the particles listed. */
+    final IntList members = new IntList();
+
+    private final Space space;
+    private final Axis x = new Axis();
+    private final Axis y = new Axis();
+    private final Axis z = new Axis();
+
+    /** Each cell is its length followed by slots. */
+    private int[][] cells = {new int[4]};
+
+    private int mask;
+    private double side;
+    private int membersWhenSized;
+    private long searches;
+    private long visits;
+    private long changes;
+    private long scanned;
+
+    private static final class Axis {
+        int count;
+        int stride;
+        double perLength;
+
+        /** The first cell in the high half, and the number of cells in the low. */
+        int range(double center, double half) {
+            int first = (int) ((center - half) * perLength + (count + STAGGER));
+            int span = (int) ((center + half) * perLength + (count + STAGGER)) - first + 1;
+            if (span >= count || span <= 0) {
+                return count;
+            }
+            first -= count;
+            first += (first >> 31) & count;
+            return (first >= count ? first - count : first) << 16 | span;
+        }
+
+        int next(int cell) {
+            return cell + 1 == count ? 0 : cell + 1;
+        }
+    }
+
+    CellGrid(Space space) {
+        this.space = space;
+        clear();
+    }
+
+    void clear() {
+        members.size = 0;
+        resize(2 * space.longestSide);
+    }
+
+    double side() {
+        return side;
+    }
+
+    /** Empties the cells and gives them a new size. Each member must then be entered again. */
+    void resize(double newSide) {
+        side = Math.max(space.longestSide / MOST_CELLS_ALONG, Math.min(newSide, space.longestSide));
+        divide(x, space.size.x);
+        divide(y, space.size.y);
+        divide(z, space.size.z);
+        long wanted = (long) x.count * y.count * z.count;
+        int length = Integer.highestOneBit((int) Math.min(wanted, 2L * members.size + 64) * 2 - 1);
+        boolean hashed = wanted > length;
+        x.stride = 1;
+        y.stride = hashed ? 0x9E3779B1 : x.count;
+        z.stride = hashed ? 0x85EBCA77 : x.count * y.count;
+        mask = length - 1;
+        if (cells.length < length) {
+            cells = new int[length][4];
+        }
+        for (int cell = 0; cell < length; cell++) {
+            cells[cell][0] = 0;
+        }
+        membersWhenSized = members.size;
+        restartCounts();
+    }
+
+    private void divide(Axis axis, double size) {
+        axis.count = (int) Math.max(1, Math.round(size / side));
+        axis.perLength = axis.count / size;
+    }
+
+    private void restartCounts() {
+        searches = 0;
+        visits = 0;
+        changes = 0;
+        scanned = 0;
+    }
+
+    /** Whether so many have joined that the cell size should be guessed afresh. */
+    boolean isOutgrown() {
+        return members.size > 3 * membersWhenSized + 2 * FEW;
+    }
+
+    /** A cell size that would balance the work on cells against that on shells; 0 if the present one will do. */
+    double betterSide() {
+        if (searches < 2000 + members.size) {
+            return 0;
+        }
+        double onCells = VISIT_COST * (double) visits + CHANGE_COST * (double) changes;
+        double factor = Math.sqrt(Math.sqrt(onCells / (double) (scanned + 1)));
+        restartCounts();
+        boolean fine = factor > 0.88 && (factor < 1.14 || side >= space.longestSide);
+        return fine || members.size <= FEW ? 0 : side * Math.max(0.5, Math.min(2, factor));
+    }
+
+    /** Lists a particle that is in no cell. */
+    void enter(Particle particle, Vec center, Vec half) {
+        particle.cellsX = 0;
+        move(particle, center, half);
+    }
+
+    void move(Particle particle, Vec center, Vec half) {
+        int inX = x.range(center.x, half.x);
+        int inY = y.range(center.y, half.y);
+        int inZ = z.range(center.z, half.z);
+        if (((inX ^ particle.cellsX) | (inY ^ particle.cellsY) | (inZ ^ particle.cellsZ)) != 0) {
+            leave(particle);
+            particle.cellsX = inX;
+            particle.cellsY = inY;
+            particle.cellsZ = inZ;
+            change(particle, true);
+        }
+    }
+
+    void leave(Particle particle) {
+        change(particle, false);
+    }
+
+    private void change(Particle particle, boolean add) {
+        for (int k = particle.cellsZ & 0xFFFF, cz = particle.cellsZ >> 16; k > 0; k--, cz = z.next(cz)) {
+            for (int j = particle.cellsY & 0xFFFF, cy = particle.cellsY >> 16; j > 0; j--, cy = y.next(cy)) {
+                int row = cz * z.stride + cy * y.stride;
+                for (int i = particle.cellsX & 0xFFFF, cx = particle.cellsX >> 16; i > 0; i--, cx = x.next(cx)) {
+                    if (add) {
+                        add((row + cx) & mask, particle.slot);
+                    } else {
+                        remove(cells[(row + cx) & mask], particle.slot);
+                    }
+                    changes++;
+                }
+            }
+        }
+    }
+
+    private void add(int index, int slot) {
+        int[] cell = cells[index];
+        int length = ++cell[0];
+        if (length == cell.length) {
+            cell = Arrays.copyOf(cell, 2 * length + 4);
+            cells[index] = cell;
+        }
+        cell[length] = slot;
+    }
+
+    private static void remove(int[] cell, int slot) {
+        int last = cell[0]--;
+        int at = last;
+        while (cell[at] != slot) {
+            at--;
+        }
+        cell[at] = cell[last];
+    }
+
+    /** Adds to {@code found}, perhaps more than once, the shells in a box whose bounding balls come within {@code reach}. */
+    void search(Vec center, Vec half, double reach, double[] balls, IntList found) {
+        searches++;
+        if (members.size <= FEW) {
+            sift(members.values, 0, members.size, center, reach, balls, found);
+            return;
+        }
+        int inX = x.range(center.x, half.x);
+        int inY = y.range(center.y, half.y);
+        int inZ = z.range(center.z, half.z);
+        long count = (long) (inX & 0xFFFF) * (inY & 0xFFFF) * (inZ & 0xFFFF);
+        visits += Math.min(count, members.size);
+        if (count >= members.size) {
+            sift(members.values, 0, members.size, center, reach, balls, found);
+            return;
+        }
+        for (int k = inZ & 0xFFFF, cz = inZ >> 16; k > 0; k--, cz = z.next(cz)) {
+            for (int j = inY & 0xFFFF, cy = inY >> 16; j > 0; j--, cy = y.next(cy)) {
+                int row = cz * z.stride + cy * y.stride;
+                for (int i = inX & 0xFFFF, cx = inX >> 16; i > 0; i--, cx = x.next(cx)) {
+                    int[] cell = cells[(row + cx) & mask];
+                    scanned += cell[0];
+                    sift(cell, 1, cell[0] + 1, center, reach, balls, found);
+                }
+            }
+        }
+    }
+
+    private void sift(int[] slots, int from, int to, Vec center, double reach, double[] balls, IntList found) {
+        found.reserve(to - from);
+        int[] out = found.values;
+        int size = found.size;
+        for (int i = from; i < to; i++) {
+            int at = 4 * slots[i];
+            double dx = space.nearestX(balls[at] - center.x);
+            double dy = space.nearestY(balls[at + 1] - center.y);
+            double dz = space.nearestZ(balls[at + 2] - center.z);
+            double within = balls[at + 3] + reach;
+            out[size] = slots[i];
+            size += (int) (Double.doubleToRawLongBits(dx * dx + dy * dy + dz * dz - within * within) >>> 63);
+        }
+        found.size = size;
+    }
+}

@@ -1,0 +1,20 @@
+package org.rdsim.runtime.internal.state;
+
+/** What moves a particle between two events. The event loop knows no more of any domain than this. */
+public interface Domain {
+    /** Carries out the event that was scheduled for this particle. */
+    void fire(Particle particle);
+
+    /** Ends early: brings its particles to the present, given that nothing has happened, and leaves them idle. */
+    void burst(Particle particle);
+
+    /** Lets go of a particle that reacts where it stands. */
+    default void drop(Particle particle) {
+        burst(particle);
+    }
+
+    /** Whether it keeps its own particles off this immobile one, which may therefore lie in its shell. */
+    default boolean leansOn(Particle other) {
+        return false;
+    }
+}

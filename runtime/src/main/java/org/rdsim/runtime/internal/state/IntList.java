@@ -1,0 +1,21 @@
+package org.rdsim.runtime.internal.state;
+
+import java.util.Arrays;
+
+/** A growing list of ints. */
+public final class IntList {
+    public int[] values = new int[16];
+    public int size;
+
+    public void add(int value) {
+        reserve(1);
+        values[size++] = value;
+    }
+
+    /** Makes room for this many more. */
+    public void reserve(int more) {
+        if (size + more > values.length) {
+            values = Arrays.copyOf(values, size + more + size / 2);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.rdsim.runtime.internal.state;
+
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.chemistry.Kind;
+import org.rdsim.runtime.internal.chemistry.Kinds;
+import org.rdsim.runtime.internal.geometry.Site;
+import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.geometry.Spot;
+import org.rdsim.runtime.internal.geometry.Vec;
+
+/** A list of the particles whose shells are near a spot, each once. */
+public final class Nearby {
+    private final Population population;
+    private final Shells shells;
+    private final ShellGauge gauge;
+    private final IntList found = new IntList();
+    private final Vec box = new Vec();
+    private final Spot point = new Spot();
+    private double[] gaps = new double[16];
+
+    Nearby(Population population, Shells shells, Space space) {
+        this.population = population;
+        this.shells = shells;
+        gauge = new ShellGauge(shells, space);
+    }
+
+    /** Lists those that a particle of this kind at the spot would see, within a gap of {@code reach}. */
+    public void find(Spot at, Kind kind, double reach, @Nullable Particle ignored) {
+        double radius = kind.radius + reach;
+        box.set(radius, radius, radius);
+        found.size = 0;
+        for (int layer : kind.seenLayers) {
+            shells.search(layer, at, box, radius, found);
+        }
+        keep(at, kind, kind.radius, reach, ignored);
+    }
+
+    /** Lists all on surfaces whose shells hold a disk's centre, whoever sees them. */
+    void findAllOver(Site site, Kinds kinds) {
+        point.set(site.center);
+        box.set(0, 0, 0);
+        found.size = 0;
+        for (int layer = 0; layer < kinds.layers.size(); layer++) {
+            if (kinds.layers.get(layer).dimension < 3) {
+                shells.search(layer, point, box, 0, found);
+            }
+        }
+        keep(point, null, 0, 0, null);
+    }
+
+    private void keep(Spot at, @Nullable Kind viewer, double radius, double reach, @Nullable Particle ignored) {
+        if (gaps.length < found.size) {
+            gaps = new double[2 * found.size];
+        }
+        int kept = 0;
+        for (int i = 0; i < found.size; i++) {
+            Particle other = population.at(found.values[i]);
+            if (other != ignored && (viewer == null || viewer.sees(other.kind)) && !isAmongFirst(other.slot, kept)) {
+                gaps[kept] = gauge.gap(at, radius, other);
+                found.values[kept] = other.slot;
+                kept += gaps[kept] < reach ? 1 : 0;
+            }
+        }
+        found.size = kept;
+    }
+
+    private boolean isAmongFirst(int slot, int count) {
+        for (int i = 0; i < count; i++) {
+            if (found.values[i] == slot) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public int size() {
+        return found.size;
+    }
+
+    public Particle get(int index) {
+        return population.at(found.values[index]);
+    }
+
+    /** The gap to its shell when the list was made. */
+    public double gap(int index) {
+        return gaps[index];
+    }
+}

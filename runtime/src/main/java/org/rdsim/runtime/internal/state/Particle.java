@@ -1,0 +1,87 @@
+package org.rdsim.runtime.internal.state;
+
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.chemistry.Kind;
+import org.rdsim.runtime.internal.geometry.Piece;
+import org.rdsim.runtime.internal.geometry.Spot;
+import org.rdsim.runtime.internal.geometry.Vec;
+
+/** One particle. Its position is that of the time {@link #since}. The objects are reused, one a slot. */
+public final class Particle extends Spot {
+    /** Its index in the flat arrays of shells and events. */
+    public final int slot;
+
+    public Kind kind;
+    public @Nullable Domain domain;
+
+    /** Whether it has a shell larger than itself, somewhere in which it now is. */
+    public boolean shelled;
+
+    public boolean brownian;
+    public boolean alive;
+
+    /** Whether it waits to be given a domain. */
+    public boolean idle;
+
+    /** Whether it must take a whole Brownian step before any other domain may have it. */
+    public boolean mustStep;
+
+    /** Whether it was made at a contact and is to react there again at once. */
+    public boolean rebinds;
+
+    /** How far its centre may go in its shell; 0 without one. */
+    public double extent;
+
+    public double since;
+    public double eventAt;
+    public double decayAt;
+
+    /** The room that its neighbours last left it, which bounds the next search. */
+    public double lastRoom;
+
+    /** The neighbour that last set that room. */
+    public @Nullable Particle lastLimit;
+
+    /** Rises whenever it is moved, so that what was drawn for an earlier position can be told. */
+    public long stamp;
+
+    public long id;
+    public double originX;
+    public double originY;
+    public double originZ;
+
+    /** The axis of a shell that is a cylinder (or a disc, or a segment) padded by the particle; null for a ball. */
+    public @Nullable Vec shellAxis;
+
+    public double shellRadius;
+    public double shellHalf;
+
+    /** The piece that the shell's centre is on. */
+    public @Nullable Piece shellPiece;
+
+    int memberIndex;
+    int cellsX;
+    int cellsY;
+    int cellsZ;
+
+    Particle(int slot, Kind kind) {
+        this.slot = slot;
+        this.kind = kind;
+    }
+
+    public double squaredDisplacement() {
+        return (x - originX) * (x - originX) + (y - originY) * (y - originY) + (z - originZ) * (z - originZ);
+    }
+
+    /** Moves where it counts as having appeared. */
+    public void shiftOrigin(double dx, double dy, double dz) {
+        originX += dx;
+        originY += dy;
+        originZ += dz;
+    }
+
+    @Override
+    public String toString() {
+        return kind.name + " #" + id + " at " + super.toString();
+    }
+}

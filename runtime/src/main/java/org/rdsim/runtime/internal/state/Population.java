@@ -1,0 +1,86 @@
+package org.rdsim.runtime.internal.state;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.chemistry.Kind;
+import org.rdsim.runtime.internal.geometry.Site;
+import org.rdsim.runtime.internal.geometry.Spot;
+
+/** The particles that exist, with their counts and the disks that they fill. */
+public final class Population {
+    private final int[] counts;
+    private final @Nullable Particle[] occupants;
+    private final IntList freeSlots = new IntList();
+    private Particle[] particles;
+    private int made;
+    private int slotsInUse;
+
+    Population(int kinds, int pieces, int capacity) {
+        counts = new int[kinds];
+        occupants = new Particle[pieces];
+        particles = new Particle[capacity];
+    }
+
+    void clear() {
+        for (int slot = 0; slot < slotsInUse; slot++) {
+            particles[slot].alive = false;
+        }
+        Arrays.fill(counts, 0);
+        Arrays.fill(occupants, null);
+        freeSlots.size = 0;
+        slotsInUse = 0;
+    }
+
+    Particle add(Kind kind, Spot spot) {
+        int slot = freeSlots.size > 0 ? freeSlots.values[--freeSlots.size] : slotsInUse++;
+        if (slot == made) {
+            if (made == particles.length) {
+                particles = Arrays.copyOf(particles, made + made / 4 + 16);
+            }
+            particles[made++] = new Particle(slot, kind);
+        }
+        Particle particle = particles[slot];
+        particle.copy(spot);
+        particle.kind = kind;
+        particle.alive = true;
+        counts[kind.index]++;
+        if (spot.piece instanceof Site site) {
+            occupants[site.index] = particle;
+        }
+        return particle;
+    }
+
+    void remove(Particle particle) {
+        particle.alive = false;
+        counts[particle.kind.index]--;
+        freeSlots.add(particle.slot);
+        if (particle.piece instanceof Site site) {
+            occupants[site.index] = null;
+        }
+    }
+
+    /** Every living particle has a slot below this. */
+    public int slots() {
+        return slotsInUse;
+    }
+
+    public Particle at(int slot) {
+        return particles[slot];
+    }
+
+    public int size() {
+        return slotsInUse - freeSlots.size;
+    }
+
+    public int count(int kind) {
+        return counts[kind];
+    }
+
+    public @Nullable Particle occupant(@Nullable Site site) {
+        return site == null ? null : occupants[site.index];
+    }
+
+    public boolean isEmpty(@Nullable Site site) {
+        return site != null && occupants[site.index] == null;
+    }
+}
