@@ -35,6 +35,8 @@ public final class Rdsim {
         commands.put("gather", GatherCommand.class);
         commands.put("report", ReportCommand.class);
         commands.put("export", ExportCommand.class);
+        commands.put("fmt", FormatCommand.class);
+        commands.put("lsp", LanguageServerCommand.class);
         commands.put("help", CommandLine.HelpCommand.class);
         return commands;
     }

@@ -10,6 +10,7 @@ import org.rdsim.compiler.internal.expansion.Unroller;
 import org.rdsim.compiler.internal.lowering.Draft;
 import org.rdsim.compiler.internal.lowering.FaultLocator;
 import org.rdsim.compiler.internal.lowering.Lowering;
+import org.rdsim.compiler.internal.lowering.Symbol;
 import org.rdsim.compiler.internal.lowering.Symbols;
 import org.rdsim.compiler.internal.source.SourceFile;
 import org.rdsim.compiler.internal.source.SourceReader;
@@ -103,8 +104,8 @@ public final class Analysis {
         return draft;
     }
 
-    /** Null if a limit ended the analysis early. */
-    public @Nullable Symbols symbols() {
-        return symbols;
+    /** A species, surface or region, or a family of them. */
+    public @Nullable Symbol find(String name) {
+        return symbols == null ? null : symbols.find(name);
     }
 }

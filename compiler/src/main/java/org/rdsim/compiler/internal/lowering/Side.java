@@ -58,7 +58,7 @@ public record Side(List<Symbol> species, @Nullable Symbol surface) {
     }
 
     /** Such as {@code A + B}. */
-    String spelling() {
+    public String spelling() {
         return species.isEmpty() ? "0" : String.join(" + ", names()) + (surface == null ? "" : " + " + surface.name);
     }
 }

@@ -55,6 +55,10 @@ public final class Symbol {
         return members.isEmpty() ? List.of(this) : members;
     }
 
+    public boolean isSound() {
+        return sound;
+    }
+
     boolean isFamily() {
         return !members.isEmpty();
     }

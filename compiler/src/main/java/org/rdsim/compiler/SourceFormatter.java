@@ -1,0 +1,66 @@
+package org.rdsim.compiler;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.rdsim.compiler.internal.diagnostics.LimitExceeded;
+import org.rdsim.compiler.internal.diagnostics.Problem;
+import org.rdsim.compiler.internal.diagnostics.Problems;
+import org.rdsim.compiler.internal.format.Lines;
+import org.rdsim.compiler.internal.source.Limits;
+import org.rdsim.compiler.internal.source.SourceFile;
+import org.rdsim.compiler.internal.source.Span;
+import org.rdsim.compiler.internal.source.TextEncoding;
+import org.rdsim.compiler.internal.syntax.FileParser;
+import org.rdsim.compiler.internal.syntax.Includes;
+
+/**
+ * Gives {@code .rd} text the standard spacing and indents. It changes white space alone, and keeps the author's line
+ * breaks. Text that does not parse throws {@link CompilationException}.
+ */
+public final class SourceFormatter {
+    private SourceFormatter() {}
+
+    /** {@code fileName} is only for messages. */
+    public static String format(String fileName, String text) {
+        SourceFile file = new SourceFile(fileName, null, text);
+        Problems problems = new Problems();
+        try {
+            if (text.length() > Limits.SOURCE_BYTES) {
+                throw tooLarge(fileName);
+            }
+            new FileParser(file, problems).statements();
+        } catch (LimitExceeded limit) {
+            problems.add(limit);
+        }
+        if (problems.hasErrors()) {
+            throw refusal(problems.inOrder(List.of(file)));
+        }
+        return new Lines(text).layOut();
+    }
+
+    /** Formats a file's content, and keeps its encoding and its mark. */
+    public static byte[] format(String fileName, byte[] content) {
+        if (content.length > Limits.SOURCE_BYTES) {
+            throw refusal(List.of(tooLarge(fileName).problem()));
+        }
+        Charset encoding = TextEncoding.detect(content);
+        String text = new String(content, encoding);
+        if (!Arrays.equals(text.getBytes(encoding), content)) {
+            // Latin-1 maps every byte to itself, so even bytes that mean nothing in the file's encoding survive.
+            encoding = StandardCharsets.ISO_8859_1;
+            text = new String(content, encoding);
+        }
+        String mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
+        return (mark + format(fileName, text.substring(mark.length()))).getBytes(encoding);
+    }
+
+    private static LimitExceeded tooLarge(String fileName) {
+        return Includes.tooLarge(new Span(new SourceFile(fileName, null, ""), 0, 0));
+    }
+
+    private static CompilationException refusal(List<Problem> problems) {
+        return new CompilationException(new Compilation(null, problems).render(false));
+    }
+}
