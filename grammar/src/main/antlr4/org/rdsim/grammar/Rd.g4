@@ -35,7 +35,7 @@ stage       : AT value ;
 
 rates     : RATE EFFECTIVE? value (COMMA value)? ;
 fields    : LBRACE (field ((COMMA | NEWLINE) field?)*)? RBRACE ;
-field     : OF EQUALS terms | IN EQUALS reference | (name | AT | TO | ON | OUTSIDE | EFFECTIVE) EQUALS value ;
+field     : OF EQUALS terms | IN EQUALS reference | (name | AT | TO | ON | OUTSIDE | EFFECTIVE) EQUALS (value | word=OUTSIDE) ;
 terms     : EMPTY | term (PLUS term)* ;
 term      : reference | (NUMBER | LPAREN value RPAREN) (TIMES? reference)? ;
 reference : name (LBRACKET index (COMMA index)* RBRACKET)? ;

@@ -1,6 +1,7 @@
 package org.rdsim.compiler.internal.diagnostics;
 
 import org.jspecify.annotations.Nullable;
+import org.rdsim.compiler.internal.source.Limits;
 import org.rdsim.compiler.internal.source.Span;
 
 /** Ends a compilation at once, because going on would take too much time or memory. */
@@ -12,6 +13,24 @@ public final class LimitExceeded extends RuntimeException {
     public LimitExceeded(Span span, String message, @Nullable String help) {
         super(message, null, false, false);
         problem = new Problem("limit", true, span, message, help, null);
+    }
+
+    public static LimitExceeded statements(Span span) {
+        String most = Limits.spell(Limits.STATEMENTS);
+        return new LimitExceeded(
+                span, "the model is past the limit of " + most + " statements, with its loops unrolled", null);
+    }
+
+    public static LimitExceeded declarations(Span span, String what) {
+        return new LimitExceeded(
+                span, "the model is past the limit of " + Limits.spell(Limits.SPECIES) + " " + what, null);
+    }
+
+    public static LimitExceeded brackets(Span span) {
+        return new LimitExceeded(
+                span,
+                "brackets are nested past the limit of " + Limits.NESTING,
+                "give the inner values names with param");
     }
 
     public Problem problem() {

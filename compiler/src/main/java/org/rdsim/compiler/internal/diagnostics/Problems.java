@@ -39,16 +39,23 @@ public final class Problems {
     }
 
     private static List<Object> key(Problem problem) {
-        return List.of(problem.id(), problem.span().file(), problem.span().start());
+        // Several fields may be missing at one place, and a loop does not vary those messages.
+        String kind = problem.id().equals("missing-field") ? problem.message() : problem.id();
+        return List.of(kind, problem.span().file(), problem.span().start());
     }
 
     public boolean hasErrors() {
         return errors > 0;
     }
 
-    /** The problems in the order of {@code files}, and then of the text. */
+    /** The problems in the order of {@code files}, and then of the text. Warnings wait until there is no error. */
     public List<Problem> inOrder(List<SourceFile> files) {
-        List<Problem> sorted = new ArrayList<>(found);
+        List<Problem> sorted = new ArrayList<>();
+        for (Problem problem : found) {
+            if (problem.isError() || !hasErrors()) {
+                sorted.add(problem);
+            }
+        }
         if (sorted.size() > 1) {
             sorted.sort(Comparator.comparingInt(
                             (Problem problem) -> files.indexOf(problem.span().file()))

@@ -42,7 +42,7 @@ public final class Unroller {
     private void unroll(List<Statement> body, Scope scope, Context context, List<Instance> into) {
         for (Statement statement : body) {
             if (!(statement instanceof Statement.Loop) && ++statements > Limits.STATEMENTS) {
-                throw FileParser.tooManyStatements(context.loop() == null ? statement.span() : context.loop());
+                throw LimitExceeded.statements(context.loop() == null ? statement.span() : context.loop());
             }
             try {
                 if (!failed.contains(statement)) {
@@ -125,7 +125,7 @@ public final class Unroller {
             throw new Mistake(
                     "misplaced",
                     statement.span(),
-                    "an at block holds only add, remove, convert and set",
+                    "an `at` block holds only add, remove, convert and set",
                     "move this out of the block");
         }
         if (context.loop() != null

@@ -46,7 +46,8 @@ public final class Fields {
                         "unknown-field", field.key().span(), kind + " has no field " + name, known, help));
                 hasUnknown = true;
             } else if (given.putIfAbsent(name, field) != null) {
-                report(new Mistake("duplicate", field.key().span(), name + " is given twice", "remove one of them"));
+                report(new Mistake(
+                        "duplicate", field.key().span(), subject(name) + " is given twice", "remove one of them"));
             }
         }
     }
@@ -67,7 +68,7 @@ public final class Fields {
     public void require(String... names) {
         for (String name : names) {
             if (!has(name)) {
-                missing(name, name + " = " + spec(name).example());
+                missing("the field " + name, name + " = " + spec(name).example());
             }
         }
     }
@@ -78,7 +79,7 @@ public final class Fields {
                 hasUnknown
                         ? Mistake.alreadyReported()
                         : new Mistake(
-                                "missing-" + what,
+                                "missing-field",
                                 block.head(),
                                 block.head().text() + " needs " + what,
                                 "add, for example, " + example));
@@ -92,7 +93,7 @@ public final class Fields {
                 report(new Mistake(
                         "conflict",
                         field.key().span(),
-                        other + " cannot be given together with " + name,
+                        "`" + other + "` cannot be given together with `" + name + "`",
                         "remove one of them"));
             }
         }
@@ -159,7 +160,7 @@ public final class Fields {
             report(Mistake.unknown(
                     "unknown-word",
                     value.span(),
-                    name + " cannot be " + value.span().text(),
+                    name + " cannot be `" + value.span().text() + "`",
                     words,
                     "it can be " + Spelling.list(words, "or")));
         }

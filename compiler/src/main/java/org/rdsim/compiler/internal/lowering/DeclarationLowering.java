@@ -44,7 +44,7 @@ final class DeclarationLowering {
                     "misplaced",
                     block.home().span(),
                     "a " + kind.word() + " does not lie on anything",
-                    "only species and disks take on");
+                    "only species and disks take `on`");
         } else {
             for (Symbol symbol : declare(block, scope, kind, "")) {
                 Surface surface = kind == Kind.REGION ? null : surface(symbol, fields);
@@ -74,11 +74,8 @@ final class DeclarationLowering {
         for (Reference reference : block.names()) {
             for (String name : work.symbols().spell(reference, scope)) {
                 if ((kind == Kind.SPECIES ? ++speciesCount : ++placeCount) > Limits.SPECIES) {
-                    throw new LimitExceeded(
-                            reference.span(),
-                            "the model is past the limit of " + Limits.spell(Limits.SPECIES)
-                                    + (kind == Kind.SPECIES ? " species" : " surfaces and regions"),
-                            null);
+                    throw LimitExceeded.declarations(
+                            reference.span(), kind == Kind.SPECIES ? "species" : "surfaces and regions");
                 }
                 String open = name.endsWith("]") ? name.replace(']', ',') : name + "[";
                 declared.add(

@@ -92,8 +92,8 @@ public final class Lowering {
                 default -> Pass.SPACE;
             };
         }
-        if (statement instanceof Statement.Broken || statement instanceof Statement.At) {
-            return statement instanceof Statement.At ? Pass.REST : Pass.SETTINGS;
+        if (statement instanceof Statement.Broken) {
+            return Pass.SETTINGS;
         }
         return statement instanceof Statement.Equation ? Pass.REACTIONS : Pass.REST;
     }

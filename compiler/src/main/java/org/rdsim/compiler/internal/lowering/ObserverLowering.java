@@ -61,7 +61,7 @@ final class ObserverLowering {
             fields.require("to");
             coordinate = new Observer.Around(fields.point("around"));
         } else if (!fields.has("along")) {
-            fields.missing("along or around", "along = x");
+            fields.missing("the field along or around", "along = x");
         }
         double from = fields.scalar("from", 0);
         double to = fields.scalar("to", work.draft().world.size().get(axis));

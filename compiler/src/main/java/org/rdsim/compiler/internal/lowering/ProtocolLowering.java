@@ -6,12 +6,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rdsim.compiler.internal.diagnostics.LimitExceeded;
 import org.rdsim.compiler.internal.diagnostics.Mistake;
 import org.rdsim.compiler.internal.diagnostics.Problem;
 import org.rdsim.compiler.internal.expansion.Instance;
 import org.rdsim.compiler.internal.source.Limits;
 import org.rdsim.compiler.internal.syntax.Expr;
-import org.rdsim.compiler.internal.syntax.FileParser;
 import org.rdsim.compiler.internal.syntax.Statement;
 import org.rdsim.compiler.internal.units.Dimension;
 import org.rdsim.compiler.internal.units.Numbers;
@@ -25,6 +25,8 @@ import org.rdsim.model.Term;
 
 /** {@code add}, {@code at} and {@code stop when}. */
 final class ProtocolLowering {
+
+    private static final Place ANYWHERE = new Place.Anywhere();
 
     private final Workspace work;
     private final Symbols symbols;
@@ -57,7 +59,7 @@ final class ProtocolLowering {
         Place place = add.point() != null
                 ? new Place.At(work.evaluator().point(add.point(), scope, "a point"))
                 : part == null
-                        ? new Place.Anywhere()
+                        ? ANYWHERE
                         : add.outside()
                                 ? new Place.Outside(Symbols.drafted(part))
                                 : new Place.Inside(Symbols.drafted(part));
@@ -133,7 +135,7 @@ final class ProtocolLowering {
             try {
                 for (Action action : failed.contains(step.statement()) ? List.<Action>of() : actions(step)) {
                     if (++actionCount > Limits.STATEMENTS) {
-                        throw FileParser.tooManyStatements(step.statement().span());
+                        throw LimitExceeded.statements(step.statement().span());
                     }
                     actions.add(action, step.statement());
                 }
@@ -142,7 +144,7 @@ final class ProtocolLowering {
                 failed.add(step.statement());
             }
         }
-        double time = work.evaluator().scalar(at.time(), instance.scope(), Dimension.TIME, "what follows at");
+        double time = work.evaluator().scalar(at.time(), instance.scope(), Dimension.TIME, "what follows `at`");
         work.draft().stages.add(new Stage(time, actions.items()), at);
         work.draft().actions.add(actions);
     }

@@ -146,7 +146,7 @@ final class SettingsLowering {
             throw new Mistake(
                     "duplicate",
                     block.head(),
-                    "the model already has " + block.kind() + ", on "
+                    "the model already has `" + block.kind() + "`, on "
                             + earlier.span().seenFrom(block.span()),
                     "keep one, outside any loop");
         }

@@ -1,7 +1,9 @@
 package org.rdsim.compiler.internal.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -19,6 +21,9 @@ final class ExprBuilder {
     private static final String PLAIN = "0123456789+-";
 
     private final SourceFile file;
+    /** One string for each name, however often it is used. */
+    private final Map<String, String> spellings = new HashMap<>();
+
     private int depth;
 
     ExprBuilder(SourceFile file) {
@@ -30,7 +35,9 @@ final class ExprBuilder {
     }
 
     Expr.Name name(ParserRuleContext tree) {
-        return Tokens.name(file, tree.getStart());
+        Expr.Name name = Tokens.name(file, tree.getStart());
+        String shared = spellings.putIfAbsent(name.text(), name.text());
+        return shared == null ? name : new Expr.Name(name.span(), shared);
     }
 
     Expr value(RdParser.ValueContext tree) {

@@ -68,8 +68,8 @@ public final class FileParser {
         for (List<Token> sentence = sentences.read(); !sentence.isEmpty(); sentence = sentences.read()) {
             Span first = Tokens.span(file, sentence.get(0));
             if (sentence.get(0).getType() != RdLexer.RBRACE) {
-                if (++statementCount > Limits.STATEMENTS) {
-                    throw tooManyStatements(first);
+                if (sentence.get(0).getType() != RdLexer.FOR && ++statementCount > Limits.STATEMENTS) {
+                    throw LimitExceeded.statements(first);
                 }
                 readStatement(sentence, body, depth);
             } else if (opening != null) {
@@ -82,14 +82,6 @@ public final class FileParser {
             problems.add(new Mistake("syntax", opening, "this { is never closed", "end the block with }"));
         }
         return file.text().length();
-    }
-
-    public static LimitExceeded tooManyStatements(Span span) {
-        return new LimitExceeded(
-                span,
-                "the model is past the limit of " + Limits.spell(Limits.STATEMENTS)
-                        + " statements, with its loops unrolled",
-                null);
     }
 
     private void readStatement(List<Token> sentence, List<Statement> into, int depth) {

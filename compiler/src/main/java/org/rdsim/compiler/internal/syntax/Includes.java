@@ -26,6 +26,7 @@ public final class Includes {
     private final List<Statement> statements = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
     private final List<Path> open = new ArrayList<>();
+    private final SizeCheck sizeCheck = new SizeCheck();
     private long size;
 
     public Includes(SourceReader reader, Problems problems) {
@@ -48,6 +49,7 @@ public final class Includes {
         if (size > Limits.SOURCE_BYTES) {
             throw tooLarge(new Span(new SourceFile(file.name(), file.path(), ""), 0, 0));
         }
+        sizeCheck.check(file);
         Path path = file.path();
         open.add(path == null ? Path.of("") : identity(path));
         for (Statement statement : new FileParser(file, problems).statements()) {

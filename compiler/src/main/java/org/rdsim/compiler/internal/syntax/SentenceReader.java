@@ -54,7 +54,7 @@ public final class SentenceReader {
             braces += type == RdLexer.LBRACE ? 1 : type == RdLexer.RBRACE ? -1 : 0;
             brackets += Tokens.opensBracket(type) ? 1 : Tokens.closesBracket(type) && brackets > 0 ? -1 : 0;
             brackets = type == RdLexer.RBRACE ? 0 : brackets;
-            checkLimits(sentence, brackets + braces);
+            checkLimits(sentence, Math.max(brackets, braces));
         }
         return sentence;
     }
@@ -89,10 +89,7 @@ public final class SentenceReader {
 
     private void checkLimits(List<Token> sentence, int depth) {
         if (depth > Limits.NESTING) {
-            throw new LimitExceeded(
-                    Tokens.span(file, sentence.get(sentence.size() - 1)),
-                    "brackets are nested past the limit of " + Limits.NESTING,
-                    "give the inner values names with param");
+            throw LimitExceeded.brackets(Tokens.span(file, sentence.get(sentence.size() - 1)));
         }
         if (sentence.size() > Limits.WORDS_IN_A_STATEMENT) {
             throw new LimitExceeded(

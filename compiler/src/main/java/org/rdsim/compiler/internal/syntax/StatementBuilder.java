@@ -102,6 +102,10 @@ final class StatementBuilder {
         if (tree.value() != null) {
             return new Field(values.name(tree), values.span(tree.value()), values.value(tree.value()), null);
         }
+        if (tree.word != null) {
+            Expr.Name word = Tokens.name(file, tree.word);
+            return new Field(values.name(tree), word.span(), word, null);
+        }
         if (tree.terms() != null) {
             return new Field(values.name(tree), values.span(tree.terms()), null, sum(tree.terms()));
         }

@@ -39,12 +39,7 @@ final class SyntaxErrors {
             if (type == RdLexer.UNKNOWN) {
                 throw stray(start);
             } else if (type == RdLexer.COMMA && brackets == 0 && isDigit(start - 1) && isDigit(start + 1)) {
-                throw Mistake.mendable(
-                        "decimal-comma",
-                        span(token),
-                        "this looks like a decimal comma",
-                        "write decimals with a point and thousands with no mark; between two values, put a space after the comma",
-                        ".");
+                throw decimalComma(span(token));
             }
             int at = start;
             while (type == RdLexer.NAME && at <= token.getStopIndex()) {
@@ -54,6 +49,15 @@ final class SyntaxErrors {
                 at += Character.charCount(text.codePointAt(at));
             }
         }
+    }
+
+    private Mistake decimalComma(Span comma) {
+        String message = "this looks like a decimal comma";
+        String help = "write decimals with a point and thousands with no mark; between two values, add a space";
+        boolean mayPartThousands = isDigit(comma.end() + 1) && isDigit(comma.end() + 2) && !isDigit(comma.end() + 3);
+        return mayPartThousands
+                ? new Mistake("decimal-comma", comma, message, help)
+                : Mistake.mendable("decimal-comma", comma, message, help, ".");
     }
 
     private boolean isDigit(int at) {
@@ -81,7 +85,7 @@ final class SyntaxErrors {
                 };
         boolean visible = !Character.isISOControl(point) && Character.getType(point) != Character.FORMAT;
         String shown = visible ? span.text() : String.format(Locale.ROOT, "U+%04X", point);
-        return new Mistake(ID, span, "the character " + shown + " has no meaning here", help);
+        return new Mistake(ID, span, "the character `" + shown + "` has no meaning here", help);
     }
 
     Mistake explain(List<Token> sentence, ParseCancellationException cancelled) {
@@ -101,9 +105,9 @@ final class SyntaxErrors {
         String wanted = wanted(failure, sentence, index);
         if (index == sentence.size() || offender.getType() == RdLexer.NEWLINE) {
             Span last = span(sentence.get(index - 1));
-            return new Mistake(ID, last, wanted + " is missing after " + last.text(), help);
+            return new Mistake(ID, last, wanted + " is missing after `" + last.text() + "`", help);
         }
-        String found = span(offender).text();
+        String found = "`" + span(offender).text() + "`";
         return new Mistake(
                 ID,
                 span(offender),
@@ -116,7 +120,7 @@ final class SyntaxErrors {
     private Mistake unknownStatement(List<Token> sentence, Set<String> keywords) {
         Span first = span(sentence.get(0));
         String help = "a statement starts with one of: " + String.join(", ", keywords);
-        String message = "no statement starts with " + first.text();
+        String message = "no statement starts with `" + first.text() + "`";
         if (has(sentence, RdLexer.ARROW) || has(sentence, RdLexer.BOTH_WAYS)) {
             if (sentence.size() < 2
                     || !Tokens.isName(sentence.get(1).getType())
@@ -157,16 +161,16 @@ final class SyntaxErrors {
         }
         if (type == RdLexer.EQUALS && expected.contains(RdLexer.COMPARISON)) {
             return Mistake.mendable(
-                    ID, here, "a comparison is needed here, not =", "to test for equality, write ==", "==");
+                    ID, here, "a comparison is needed here, not `=`", "to test for equality, write ==", "==");
         }
         if (type == RdLexer.COLON && expected.contains(RdLexer.EQUALS)) {
-            return Mistake.mendable(ID, here, "= is needed here, not :", "write = before the value", " =");
+            return Mistake.mendable(ID, here, "`=` is needed here, not `:`", "write = before the value", " =");
         }
         if (Tokens.isReserved(type) && expected.contains(RdLexer.NAME) && !expected.contains(RdLexer.NUMBER)) {
             return new Mistake(
                     ID,
                     here,
-                    "a name is needed here, and " + here.text() + " is a reserved word",
+                    "a name is needed here, and `" + here.text() + "` is a reserved word",
                     "the reserved words are of, in, on, at, to, outside and effective");
         }
         if (type == RdLexer.LPAREN
@@ -193,16 +197,16 @@ final class SyntaxErrors {
         } else if (expected.contains(RdLexer.NAME)) {
             return "a name";
         } else if (expected.contains(RdLexer.RATE)) {
-            return "@ with a rate";
+            return "`@` with a rate";
         } else if (expected.contains(RdLexer.COMPARISON)) {
             return "a comparison (<, <=, ==, >= or >)";
         } else if (expected.contains(RdLexer.RBRACE)) {
-            return "a comma or }";
+            return "a comma or `}`";
         } else if (expected.contains(Token.EOF)) {
             return "";
         }
         String literal = RdLexer.VOCABULARY.getLiteralName(expected.getMinElement());
-        return literal == null ? "something else" : literal.substring(1, literal.length() - 1);
+        return literal == null ? "something else" : literal.replace('\'', '`');
     }
 
     private static @Nullable Token unclosed(List<Token> tokens) {

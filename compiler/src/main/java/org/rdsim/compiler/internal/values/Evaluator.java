@@ -255,6 +255,6 @@ public final class Evaluator {
                 };
         return spelling == null
                 ? Mistake.unknown("unknown-name", name.span(), message, known, help)
-                : Mistake.mendable("unknown-name", name.span(), message, "write " + spelling, spelling);
+                : Mistake.mendable("unknown-name", name.span(), message, "write `" + spelling + "`", spelling);
     }
 }

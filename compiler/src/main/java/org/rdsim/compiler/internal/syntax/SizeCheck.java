@@ -1,0 +1,75 @@
+package org.rdsim.compiler.internal.syntax;
+
+import java.util.Set;
+import org.rdsim.compiler.internal.diagnostics.LimitExceeded;
+import org.rdsim.compiler.internal.source.Limits;
+import org.rdsim.compiler.internal.source.SourceFile;
+import org.rdsim.compiler.internal.source.Span;
+
+/**
+ * Refuses a large file that is plainly past a limit, before parsing spends seconds and the heap on it. It counts only
+ * lines that can be nothing but the start of a statement, so it may count too few; later phases count exactly.
+ */
+final class SizeCheck {
+    private static final int WORTH_CHECKING = 1 << 19;
+
+    private int statements;
+    private int species;
+
+    /** The counts carry over from one file of a model to the next. */
+    void check(SourceFile file) {
+        String text = file.text();
+        if (text.length() < WORTH_CHECKING) {
+            return;
+        }
+        Set<String> keywords = StatementForms.examples().keySet();
+        int brackets = 0;
+        boolean atLineStart = true;
+        char skippingTo = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char here = text.charAt(at);
+            if (here == '\n' || here == '\r') {
+                atLineStart = true;
+                skippingTo = 0;
+            } else if (skippingTo != 0) {
+                skippingTo = here == skippingTo ? 0 : skippingTo;
+            } else if (here != ' ' && here != '\t') {
+                String word = atLineStart ? wordBeforeAnother(text, at) : "";
+                if (keywords.contains(word)) {
+                    brackets = 0;
+                    count(word, new Span(file, at, at + word.length()));
+                }
+                atLineStart = false;
+                skippingTo = here == '#' ? '\n' : here == '"' ? '"' : 0;
+                brackets += here == '(' || here == '[' ? 1 : here == ')' || here == ']' ? -1 : 0;
+                if (brackets > Limits.NESTING) {
+                    throw LimitExceeded.brackets(new Span(file, at, at + 1));
+                }
+            }
+        }
+    }
+
+    private void count(String keyword, Span span) {
+        if (!keyword.equals("for") && ++statements > Limits.STATEMENTS) {
+            throw LimitExceeded.statements(span);
+        }
+        if (keyword.equals("species") && ++species > Limits.SPECIES) {
+            throw LimitExceeded.declarations(span, "species");
+        }
+    }
+
+    /** The word at {@code start} if a space and then a name or a number follow it; else empty. */
+    private static String wordBeforeAnother(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) >= 'a' && text.charAt(end) <= 'z') {
+            end++;
+        }
+        int next = end;
+        while (next < text.length() && (text.charAt(next) == ' ' || text.charAt(next) == '\t')) {
+            next++;
+        }
+        return next > end && next < text.length() && Tokens.isNamePart(text.charAt(next))
+                ? text.substring(start, end)
+                : "";
+    }
+}

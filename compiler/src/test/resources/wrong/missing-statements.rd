@@ -1,0 +1,1 @@
+param side = 1 um

@@ -1,0 +1,43 @@
+package org.rdsim.editor;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import org.rdsim.compiler.internal.source.SourceFile;
+import org.rdsim.editor.internal.features.Completions;
+import org.rdsim.editor.internal.features.Diagnostics;
+import org.rdsim.editor.internal.features.Highlights;
+import org.rdsim.editor.internal.features.Hovers;
+import org.rdsim.editor.internal.features.Navigation;
+import org.rdsim.editor.internal.features.Outline;
+import org.rdsim.editor.internal.workspace.Document;
+import org.rdsim.editor.internal.workspace.Positions;
+import org.rdsim.editor.internal.workspace.Workspace;
+
+class HalfWrittenTextTest {
+    /** Cuts each line of a model short at each character, and asks every question there. */
+    @Test
+    void everyFeatureAnswers() throws IOException {
+        String whole = Files.readString(Path.of("../compiler/src/test/resources/sound/everything.rd"));
+        for (int cut = 0; cut < whole.length(); cut++) {
+            int offset = cut;
+            String text = whole.substring(0, cut) + whole.substring(whole.indexOf('\n', cut));
+            assertDoesNotThrow(() -> askEverything(text, offset), text);
+        }
+    }
+
+    private static void askEverything(String text, int offset) {
+        Workspace workspace = new Workspace();
+        workspace.put("untitled:model", text);
+        Document document = workspace.document("untitled:model");
+        Diagnostics.of(workspace);
+        Completions.at(document, offset);
+        new Hovers(document).at(offset);
+        new Navigation(workspace, document, Positions.position(document.file(), offset)).definition();
+        Outline.of(document.statements());
+        Highlights.of(document);
+    }
+}
