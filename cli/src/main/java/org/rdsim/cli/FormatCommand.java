@@ -1,18 +1,18 @@
 package org.rdsim.cli;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.StandardCopyOption;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.rdsim.compiler.CompilationException;
 import org.rdsim.compiler.SourceFormatter;
 import picocli.CommandLine.Command;
@@ -30,7 +30,9 @@ final class FormatCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--check", description = "Change nothing; list the files that would change, and exit with 1 if any would.")
+    @Option(
+            names = "--check",
+            description = "Change nothing; list the files that would change, and exit with 1 if any would.")
     private boolean check;
 
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .rd file, or a folder to search for them.")
@@ -44,7 +46,9 @@ final class FormatCommand implements Callable<Integer> {
                 files.add(path);
             } else if (Files.isDirectory(path)) {
                 try (Stream<Path> found = Files.walk(path)) {
-                    found.filter(file -> file.toString().endsWith(".rd") && Files.isRegularFile(file)).sorted().forEach(files::add);
+                    found.filter(file -> file.toString().endsWith(".rd") && Files.isRegularFile(file))
+                            .sorted()
+                            .forEach(files::add);
                 }
             } else {
                 throw new CommandFailure(CommandFailure.WRONG_CALL, path + ": no such file or folder");

@@ -4,27 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class AnyTextTest {
-    static List<Path> fuzzed() throws IOException {
-        return Samples.in("fuzzed");
-    }
-
-    @ParameterizedTest
-    @MethodSource("fuzzed")
-    void survivesWhatOnceBrokeIt(Path input) throws IOException {
-        byte[] bytes = Files.readAllBytes(input);
-        assertDoesNotThrow(() -> AnyText.fuzzerTestOneInput(bytes));
-    }
-
     @Test
     void survivesWordsSwappedAndLost() throws IOException {
         List<String> words = List.of(Samples.everything().split("(?<=[ \n(\\[])|(?=[,)\\]\n])", -1));

@@ -1,16 +1,16 @@
 package org.rdsim.editor;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashSet;
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -44,8 +44,16 @@ final class Editor implements LanguageClient {
     private final LanguageServer server;
 
     Editor() throws IOException {
-        status = CompletableFuture.supplyAsync(() -> LanguageServerMain.serve(Channels.newInputStream(toServer.source()), Channels.newOutputStream(fromServer.sink())), threads);
-        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(this, Channels.newInputStream(fromServer.source()), Channels.newOutputStream(toServer.sink()), threads, consumer -> consumer);
+        status = CompletableFuture.supplyAsync(
+                () -> LanguageServerMain.serve(
+                        Channels.newInputStream(toServer.source()), Channels.newOutputStream(fromServer.sink())),
+                threads);
+        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
+                this,
+                Channels.newInputStream(fromServer.source()),
+                Channels.newOutputStream(toServer.sink()),
+                threads,
+                consumer -> consumer);
         var unused = launcher.startListening();
         server = launcher.getRemoteProxy();
         InitializeParams hello = new InitializeParams();
@@ -67,7 +75,10 @@ final class Editor implements LanguageClient {
         if (open.add(uri)) {
             documents().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "rd", 1, text)));
         } else {
-            documents().didChange(new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(uri, 2), List.of(new TextDocumentContentChangeEvent(text))));
+            documents()
+                    .didChange(new DidChangeTextDocumentParams(
+                            new VersionedTextDocumentIdentifier(uri, 2),
+                            List.of(new TextDocumentContentChangeEvent(text))));
         }
         return nextDiagnostics(uri);
     }

@@ -1,25 +1,26 @@
 package org.rdsim.editor;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdsim.compiler.ModelCompiler;
@@ -76,10 +77,14 @@ class ExtensionTest {
     void everySnippetParsesAndTheWholeModelCompiles() throws IOException {
         json("snippets.json").asMap().forEach((name, snippet) -> {
             String text = snippet.getAsJsonObject().getAsJsonArray("body").asList().stream()
-                    .map(line -> line.getAsString().replaceAll("\\$\\{\\d:([^}]*)}|\\$\\{\\d\\|(\\w+)[^}]*}|\t\\$0", "$1$2") + "\n")
+                    .map(line ->
+                            line.getAsString().replaceAll("\\$\\{\\d:([^}]*)}|\\$\\{\\d\\|(\\w+)[^}]*}|\t\\$0", "$1$2")
+                                    + "\n")
                     .collect(Collectors.joining());
             assertEquals(text, SourceFormatter.format(name, text));
-            assertEquals(name.equals("model"), ModelCompiler.compile(name, text, Map.of()).model().isPresent());
+            assertEquals(
+                    name.equals("model"),
+                    ModelCompiler.compile(name, text, Map.of()).model().isPresent());
         });
     }
 
@@ -91,13 +96,19 @@ class ExtensionTest {
         Files.deleteIfExists(vsix);
         for (String step : List.of("ci --ignore-scripts", "run lint", "test", "run package")) {
             File log = logs.resolve("npm.log").toFile();
-            Process npm = new ProcessBuilder(("npm " + step).split(" ", -1)).directory(EXTENSION.toFile()).redirectErrorStream(true).redirectOutput(log).start();
+            Process npm = new ProcessBuilder(("npm " + step).split(" ", -1))
+                    .directory(EXTENSION.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log)
+                    .start();
             int status = npm.waitFor();
             assertEquals(0, status, Files.readString(log.toPath()));
         }
         try (ZipFile archive = new ZipFile(vsix.toFile())) {
             List<String> names = archive.stream().map(entry -> entry.getName()).toList();
-            assertTrue(names.containsAll(List.of("extension/dist/extension.js", "extension/syntaxes/rd.tmLanguage.json")), names.toString());
+            assertTrue(
+                    names.containsAll(List.of("extension/dist/extension.js", "extension/syntaxes/rd.tmLanguage.json")),
+                    names.toString());
         }
     }
 }

@@ -1,12 +1,11 @@
 package org.rdsim.editor;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
-import org.rdsim.compiler.internal.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.rdsim.editor.internal.features.Completions;
 import org.rdsim.editor.internal.features.Diagnostics;
 import org.rdsim.editor.internal.features.Highlights;

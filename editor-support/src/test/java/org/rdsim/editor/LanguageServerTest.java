@@ -1,20 +1,17 @@
 package org.rdsim.editor;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rdsim.editor.Editor.await;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -39,7 +36,10 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LanguageServerTest {
     private static final String URI = "untitled:model";
@@ -73,17 +73,23 @@ class LanguageServerTest {
     private Position typeAt(String marked) {
         editor.type(URI, marked.replace("$", ""));
         String before = marked.substring(0, marked.indexOf('$'));
-        return new Position((int) before.chars().filter(sign -> sign == '\n').count(), before.length() - before.lastIndexOf('\n') - 1);
+        return new Position(
+                (int) before.chars().filter(sign -> sign == '\n').count(),
+                before.length() - before.lastIndexOf('\n') - 1);
     }
 
     private static String apply(String text, List<? extends TextEdit> edits) {
         List<String> lines = new ArrayList<>(text.lines().toList());
-        edits.stream().sorted(Comparator.comparingInt(edit -> -edit.getRange().getStart().getCharacter())).forEach(edit -> {
-            Range range = edit.getRange();
-            StringBuilder line = new StringBuilder(lines.get(range.getStart().getLine()));
-            line.replace(range.getStart().getCharacter(), range.getEnd().getCharacter(), edit.getNewText());
-            lines.set(range.getStart().getLine(), line.toString());
-        });
+        edits.stream()
+                .sorted(Comparator.comparingInt(
+                        edit -> -edit.getRange().getStart().getCharacter()))
+                .forEach(edit -> {
+                    Range range = edit.getRange();
+                    StringBuilder line =
+                            new StringBuilder(lines.get(range.getStart().getLine()));
+                    line.replace(range.getStart().getCharacter(), range.getEnd().getCharacter(), edit.getNewText());
+                    lines.set(range.getStart().getLine(), line.toString());
+                });
         return String.join("\n", lines) + "\n";
     }
 
@@ -93,8 +99,15 @@ class LanguageServerTest {
         List<Diagnostic> found = editor.type(URI, text);
         Range range = new Range(new Position(10, 26), new Position(10, 32));
         assertEquals(List.of(range), found.stream().map(Diagnostic::getRange).toList());
-        var actions = await(editor.documents().codeAction(new CodeActionParams(FILE, range, new CodeActionContext(found))));
-        assertEquals(List.of(), editor.type(URI, apply(text, actions.get(0).getRight().getEdit().getChanges().get(URI))));
+        var actions =
+                await(editor.documents().codeAction(new CodeActionParams(FILE, range, new CodeActionContext(found))));
+        assertEquals(
+                List.of(),
+                editor.type(
+                        URI,
+                        apply(
+                                text,
+                                actions.get(0).getRight().getEdit().getChanges().get(URI))));
     }
 
     @ParameterizedTest
@@ -111,7 +124,10 @@ class LanguageServerTest {
             reaction 2 A -$> 0 @ inf            | diffusion limit: 1.514e8 /M/s
             """)
     void hovers(String line, String expected) {
-        String shown = await(editor.documents().hover(new HoverParams(FILE, typeAt(FRAME + line)))).getContents().getRight().getValue();
+        String shown = await(editor.documents().hover(new HoverParams(FILE, typeAt(FRAME + line))))
+                .getContents()
+                .getRight()
+                .getValue();
         assertTrue(shown.contains(expected), shown);
     }
 
@@ -150,42 +166,66 @@ class LanguageServerTest {
     }
 
     private List<String> completions(Position at) {
-        return await(editor.documents().completion(new CompletionParams(FILE, at))).getLeft().stream().map(CompletionItem::getLabel).toList();
+        return await(editor.documents().completion(new CompletionParams(FILE, at))).getLeft().stream()
+                .map(CompletionItem::getLabel)
+                .toList();
     }
 
     @Test
     void findsADefinitionAndItsReferences() {
         Position at = typeAt(FRAME + "for n in 1..0 { add 1 of $B }");
-        List<? extends Location> definition = await(editor.documents().definition(new DefinitionParams(FILE, at))).getLeft();
+        List<? extends Location> definition = await(editor.documents().definition(new DefinitionParams(FILE, at)))
+                .getLeft();
         assertEquals(new Position(3, 11), definition.get(0).getRange().getStart());
         var uses = await(editor.documents().references(new ReferenceParams(FILE, at, new ReferenceContext(false))));
-        assertEquals(List.of(5, 7, 10), uses.stream().map(use -> use.getRange().getStart().getLine()).toList());
+        assertEquals(
+                List.of(5, 7, 10),
+                uses.stream().map(use -> use.getRange().getStart().getLine()).toList());
     }
 
     @Test
     void aRenameLeavesUnitsAndOtherNamespacesAlone() {
         String more = "species M { radius = 1 nm, D = 0 }\nparam x$ = 1 M\nparam y = x\nplane x { x = 0 }\n";
         var edit = await(editor.documents().rename(new RenameParams(FILE, typeAt(FRAME + more), "dose")));
-        assertEquals(FRAME + more.replace("x$", "dose").replace("= x", "= dose"), apply(FRAME + more.replace("$", ""), edit.getChanges().get(URI)));
+        assertEquals(
+                FRAME + more.replace("x$", "dose").replace("= x", "= dose"),
+                apply(FRAME + more.replace("$", ""), edit.getChanges().get(URI)));
     }
 
     @ParameterizedTest
-    @CsvSource({"'',koff,taken", "'',i,taken", "'',nm,meaning", "'',of,reserved", "'',a b,letters", "add k A,rate,syntax"})
+    @CsvSource({
+        "'',koff,taken",
+        "'',i,taken",
+        "'',nm,meaning",
+        "'',of,reserved",
+        "'',a b,letters",
+        "add k A,rate,syntax"
+    })
     void refusesARenameThatWouldChangeTheModel(String more, String name, String reason) {
         RenameParams rename = new RenameParams(FILE, typeAt(FRAME + "param $k = 1\n" + more), name);
-        String message = assertThrows(CompletionException.class, () -> await(editor.documents().rename(rename))).getMessage();
+        String message = assertThrows(
+                        CompletionException.class,
+                        () -> await(editor.documents().rename(rename)))
+                .getMessage();
         assertTrue(message.contains(reason), message);
     }
 
     @Test
     void followsIncludesIntoUnsavedText(@TempDir Path folder) throws IOException {
         Path cell = Files.writeString(folder.resolve("cell.rd"), FRAME + "include \"my part.rd\"\nadd extra of B");
-        String part = Files.writeString(folder.resolve("my part.rd"), "param extra = 1").toUri().toString();
+        String part = Files.writeString(folder.resolve("my part.rd"), "param extra = 1")
+                .toUri()
+                .toString();
         assertEquals(List.of(), editor.type(part, "param extra = 1\nadd 1 of C"));
-        var edit = await(editor.documents().rename(new RenameParams(new TextDocumentIdentifier(part), new Position(0, 7), "more")));
+        var edit = await(editor.documents()
+                .rename(new RenameParams(new TextDocumentIdentifier(part), new Position(0, 7), "more")));
         assertEquals(Set.of(part, cell.toUri().toString()), edit.getChanges().keySet());
         assertEquals(List.of(), editor.type(part, "param other = 1"));
-        assertTrue(editor.nextDiagnostics(cell.toUri().toString()).get(0).getMessage().getLeft().contains("extra"));
+        assertTrue(editor.nextDiagnostics(cell.toUri().toString())
+                .get(0)
+                .getMessage()
+                .getLeft()
+                .contains("extra"));
         editor.type(part, "param extra = 1");
         assertEquals(List.of(), editor.nextDiagnostics(cell.toUri().toString()));
     }
@@ -194,20 +234,27 @@ class LanguageServerTest {
     void outlines() {
         editor.type(URI, FRAME);
         var symbols = await(editor.documents().documentSymbol(new DocumentSymbolParams(FILE)));
-        assertEquals(List.of("koff", "world", "wall", "A", "B", "C", "R", "bind", "for i in 1..1", "run"), symbols.stream().map(Either::getRight).map(DocumentSymbol::getName).toList());
+        assertEquals(
+                List.of("koff", "world", "wall", "A", "B", "C", "R", "bind", "for i in 1..1", "run"),
+                symbols.stream()
+                        .map(Either::getRight)
+                        .map(DocumentSymbol::getName)
+                        .toList());
     }
 
     @Test
     void tellsAParamFromTheUnitThatItHides() {
         editor.type(URI, "param L = 1 um\nparam v = L * 2 L");
-        List<Integer> data = await(editor.documents().semanticTokensFull(new SemanticTokensParams(FILE))).getData();
+        List<Integer> data = await(editor.documents().semanticTokensFull(new SemanticTokensParams(FILE)))
+                .getData();
         assertEquals(List.of(0, 6, 1, 0, 1, 0, 6, 2, 7, 0, 1, 6, 1, 0, 1, 0, 4, 1, 0, 0, 0, 6, 1, 7, 0), data);
     }
 
     @Test
     void formats() {
         editor.type(URI, "param  a=1 # one");
-        var edits = await(editor.documents().formatting(new DocumentFormattingParams(FILE, new FormattingOptions(2, true))));
+        var edits = await(
+                editor.documents().formatting(new DocumentFormattingParams(FILE, new FormattingOptions(2, true))));
         assertEquals("param a = 1  # one\n", edits.get(0).getNewText());
     }
 

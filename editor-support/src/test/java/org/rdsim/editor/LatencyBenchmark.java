@@ -1,15 +1,15 @@
 package org.rdsim.editor;
 
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import org.rdsim.compiler.ModelCompiler;
 import org.rdsim.compiler.internal.source.Span;
 import org.rdsim.compiler.internal.syntax.Statement;
@@ -38,7 +38,13 @@ public final class LatencyBenchmark {
         }
         editor.quit(true);
         Arrays.sort(times, EDITS, times.length);
-        System.out.printf(Locale.ROOT, "edit to diagnostics: first %.0f ms; after %d edits, median %.1f ms, worst %.1f ms%n", times[0], EDITS, times[EDITS * 3 / 2], times[times.length - 1]);
+        System.out.printf(
+                Locale.ROOT,
+                "edit to diagnostics: first %.0f ms; after %d edits, median %.1f ms, worst %.1f ms%n",
+                times[0],
+                EDITS,
+                times[EDITS * 3 / 2],
+                times[times.length - 1]);
         for (int copies : new int[] {100, 10, 1}) {
             timeCompilation(copies, copy(text, copies));
         }
@@ -52,11 +58,20 @@ public final class LatencyBenchmark {
         for (int trial = 0; trial < 30; trial++) {
             long start = meter.getCurrentThreadCpuTime();
             long allocated = meter.getCurrentThreadAllocatedBytes();
-            reactions = ModelCompiler.compile("model.rd", text, Map.of()).orThrow().reactions().size();
+            reactions = ModelCompiler.compile("model.rd", text, Map.of())
+                    .orThrow()
+                    .reactions()
+                    .size();
             best = Math.min(best, meter.getCurrentThreadCpuTime() - start);
             bytes = meter.getCurrentThreadAllocatedBytes() - allocated;
         }
-        System.out.printf(Locale.ROOT, "%3d copies, %5d reactions: %.2f ms of CPU, %.2f MB allocated%n", copies, reactions, best / 1e6, bytes / 1e6);
+        System.out.printf(
+                Locale.ROOT,
+                "%3d copies, %5d reactions: %.2f ms of CPU, %.2f MB allocated%n",
+                copies,
+                reactions,
+                best / 1e6,
+                bytes / 1e6);
     }
 
     /** Repeats the statements that declare species and reactions, with a number after each of their names. */
@@ -86,7 +101,9 @@ public final class LatencyBenchmark {
 
     private static boolean isChemistry(Statement statement) {
         return statement instanceof Statement.Equation
-                || (statement instanceof Statement.Block block && block.keyword().equals("species"))
-                || (statement instanceof Statement.Loop && statement.body().stream().allMatch(LatencyBenchmark::isChemistry));
+                || (statement instanceof Statement.Block block
+                        && block.keyword().equals("species"))
+                || (statement instanceof Statement.Loop
+                        && statement.body().stream().allMatch(LatencyBenchmark::isChemistry));
     }
 }

@@ -1,14 +1,15 @@
 package org.rdsim.cli.editing;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdsim.cli.Rdsim;
 
@@ -30,7 +31,9 @@ class FormatCommandTest {
         assertEquals(0, rdsim("fmt", model.toString()));
         assertEquals("param a = 1\n", Files.readString(model));
         assertEquals(0, rdsim("fmt", "--check", folder.toString()));
-        assertEquals(List.of("would format " + model, "formatted " + model), printed.toString().lines().toList());
+        assertEquals(
+                List.of("would format " + model, "formatted " + model),
+                printed.toString().lines().toList());
     }
 
     @Test
