@@ -1,12 +1,9 @@
 package org.rdsim.runtime.internal.greens;
 
-/**
- * The distribution of an angle from its mean cosines cos lθ (in the plane) or Legendre polynomials (in space). As a
- * function it is the CDF, of θ in the plane and of 1 − cos θ in space.
- */
-final class AngleSeries extends RisingFunction {
+/** The distribution of an angle from its mean cosines cos lθ (in the plane) or Legendre polynomials (in space). */
+final class AngleSeries {
     static final int MAX_ORDERS = 512;
-    private static final double TOLERANCE = 2e-8;
+
     private static final double[] INVERSE = new double[MAX_ORDERS + 2];
 
     static {
@@ -16,6 +13,10 @@ final class AngleSeries extends RisingFunction {
     }
 
     final double[] weights = new double[MAX_ORDERS];
+
+    /** The density at the angle of the last call of {@link #cdf}. */
+    double density;
+
     private int count;
     private boolean planar;
 
@@ -29,44 +30,13 @@ final class AngleSeries extends RisingFunction {
         }
     }
 
-    int orders() {
-        return count;
-    }
-
     /** The size of the last weight, which bounds the error of stopping there. */
     double remainder() {
         return Math.abs(weights[count - 1]);
     }
 
-    /** Mixes in a uniform density, of this size against a mean density of 1. */
-    void addUniform(double size) {
-        weights[0] += size;
-        set(planar ? 2 : 3, count);
-    }
-
-    /** The argument of the CDF at which it has this value. */
-    double quantile(double share) {
-        // Guess from a normal or exponential law with the same mean cosine.
-        double spread = 1 - weights[1];
-        if (planar) {
-            double guess = Math.sqrt(-Math.PI * spread * Math.log(1 - share * share));
-            return solve(share, TOLERANCE, 0, Math.PI, Math.min(guess, Math.PI * share));
-        }
-        return solve(share, TOLERANCE, 0, 2, Math.min(-spread * Math.log(1 - share), 2 * share));
-    }
-
-    /** The density at the argument last used, against a uniform density of 1. */
-    double density() {
-        return slope * (planar ? Math.PI : 2);
-    }
-
-    double angleAt(double x) {
-        return planar ? x : 2 * Math.asin(Math.sqrt(0.5 * x));
-    }
-
-    @Override
-    double valueAt(double x) {
-        return planar ? onCircle(x) : onSphere(x);
+    double cdf(double angle) {
+        return planar ? onCircle(angle) : onSphere(angle);
     }
 
     private double onCircle(double angle) {
@@ -75,34 +45,34 @@ final class AngleSeries extends RisingFunction {
         double cos = stepCos;
         double sin = stepSin;
         double sum = 0.5 * angle;
-        double density = 0.5;
+        double slope = 0.5;
         for (int l = 1; l < count; l++) {
             sum += weights[l] * INVERSE[l] * sin;
-            density += weights[l] * cos;
+            slope += weights[l] * cos;
             double next = cos * stepCos - sin * stepSin;
             sin = sin * stepCos + cos * stepSin;
             cos = next;
         }
-        slope = density * (2 / Math.PI);
+        density = slope * (2 / Math.PI);
         return sum * (2 / Math.PI);
     }
 
-    private double onSphere(double versine) {
-        double cos = 1 - versine;
+    private double onSphere(double angle) {
+        double cos = Trig.cos(angle);
         double below = 1;
         double here = cos;
-        double sum = versine;
-        double density = 1;
+        double sum = 1 - cos;
+        double slope = 1;
         double degeneracy = 1;
         for (int l = 1; l < count; l++) {
             degeneracy += 2;
             double above = degeneracy * INVERSE[l + 1] * cos * here - (1 - INVERSE[l + 1]) * below;
             sum += weights[l] * (below - above);
-            density += weights[l] * degeneracy * here;
+            slope += weights[l] * degeneracy * here;
             below = here;
             here = above;
         }
-        slope = 0.5 * density;
+        density = 0.5 * slope * Trig.sin(angle);
         return 0.5 * sum;
     }
 }

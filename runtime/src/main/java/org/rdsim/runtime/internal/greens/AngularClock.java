@@ -44,8 +44,7 @@ final class AngularClock {
             return diffuse(dimension, narrowest, random);
         }
         fit(dimension, time, straight, youth);
-        double pick = random.uniform();
-        double clock = values[pick < chances[0] ? 0 : pick < chances[0] + chances[1] ? 1 : 2];
+        double clock = pick(random);
         double peakRatio =
                 dimension == 2 ? Math.sqrt(clock / narrowest) : clock / narrowest * Math.exp((narrowest - clock) / 3);
         double fall = 0.25 * (1 / narrowest - 1 / clock) + (dimension == 2 ? 0 : (clock - narrowest) / 180);
@@ -55,6 +54,31 @@ final class AngularClock {
                 return angle;
             }
         }
+    }
+
+    /** One of the values of H, by its chance. */
+    double pick(RandomStream random) {
+        double level = random.uniform();
+        return values[level < chances[0] ? 0 : level < chances[0] + chances[1] ? 1 : 2];
+    }
+
+    /** The density of the angle under the three values of H. */
+    double density(int dimension, double angle) {
+        double square = angle * angle;
+        double sum = 0;
+        for (int i = 0; i < 3; i++) {
+            double clock = values[i];
+            double exponent = -square / (4 * clock);
+            sum += dimension == 2
+                    ? chances[i] * Math.exp(exponent) / Math.sqrt(Math.PI * clock)
+                    : chances[i] * Math.exp(exponent + clock / 3 - curvatureLoss(clock, square)) * angle / (2 * clock);
+        }
+        return sum;
+    }
+
+    /** The sphere's heat kernel is the plane's times √(θ/sin θ) (1 + H/3 + Hθ²/180 + ...). */
+    private static double curvatureLoss(double clock, double square) {
+        return square * (1.0 / 12 - clock / 180 + square * (1.0 / 360 + square / 5670));
     }
 
     /** Sets the values of H and their chances. */
@@ -140,10 +164,8 @@ final class AngularClock {
                     return angle;
                 }
             } else {
-                // The sphere's heat kernel is the plane's times √(θ/sin θ) (1 + H/3 + Hθ²/180 + ...).
                 double square = 4 * clock * random.exponential();
-                double loss = square * (1.0 / 12 - clock / 180 + square * (1.0 / 360 + square / 5670));
-                if (square < Math.PI * Math.PI && random.exponential() > loss) {
+                if (square < Math.PI * Math.PI && random.exponential() > curvatureLoss(clock, square)) {
                     return Math.sqrt(square);
                 }
             }

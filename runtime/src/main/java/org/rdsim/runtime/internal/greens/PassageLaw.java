@@ -3,6 +3,7 @@ package org.rdsim.runtime.internal.greens;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sampler of one {@link Channel}, in its units: the eigenfunction series once the absorbing ends can be felt, and
@@ -25,6 +26,9 @@ final class PassageLaw {
     final SurvivalTable table;
     private final double oldestYouth;
 
+    /** Threads may race to set this: every table of the law gives the same floors. */
+    private volatile @Nullable AngleTable angles;
+
     private PassageLaw(Channel channel) {
         this.channel = channel;
         oldestYouth = YoungPassage.oldest(channel);
@@ -44,6 +48,15 @@ final class PassageLaw {
             CACHE.put(key, law);
         }
         return law;
+    }
+
+    AngleTable angles() {
+        AngleTable known = angles;
+        if (known == null) {
+            known = new AngleTable(this, ShellAngle.oldest(channel));
+            angles = known;
+        }
+        return known;
     }
 
     /** The age from which the series takes over. */

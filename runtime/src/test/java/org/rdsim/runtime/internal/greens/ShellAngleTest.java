@@ -1,6 +1,7 @@
 package org.rdsim.runtime.internal.greens;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +26,6 @@ class ShellAngleTest {
 
         double youth() {
             return Math.sqrt(time) / (1 + Math.min(start, end));
-        }
-
-        double argument(double angle) {
-            return channel.dimension == 2 ? angle : 1 - Math.cos(angle);
         }
     }
 
@@ -55,10 +52,13 @@ class ShellAngleTest {
                 radius / sigma - 1,
                 c.number("t") * c.number("D") / (sigma * sigma));
         AngleSeries law = lawInUse(bridge);
-        Sample angles = draw(bridge, 1000);
         for (double[] point : points) {
-            assertEquals(point[1], law.valueAt(bridge.argument(point[0])), 2e-7, "at radius " + radius);
-            angles.assertBelow(point[0], point[1]);
+            assertEquals(point[1], law.cdf(point[0]), 2e-7, "at radius " + radius);
+        }
+        // A shell refuses a start that is farther out.
+        if (bridge.start <= PassageLaw.FARTHEST_START * bridge.channel.length) {
+            Sample angles = draw(bridge, 10_000);
+            points.forEach(point -> angles.assertBelow(point[0], point[1]));
         }
     }
 
@@ -68,6 +68,7 @@ class ShellAngleTest {
             corners.add(new Bridge(Channel.shell(dimension, 2, INF), 0, 0, 0.0024));
             corners.add(new Bridge(Channel.shell(dimension, 2, 1e9), 1e-9, 0.05, 0.0026));
             corners.add(new Bridge(Channel.shell(dimension, 0.25, 0), 0.2, 0.25, 0.002));
+            corners.add(new Bridge(Channel.shell(dimension, 2, 0), 0.035, 0.035, 0.0003));
             corners.add(new Bridge(Channel.shell(dimension, 16, 1), 8, 7, 2));
             corners.add(new Bridge(Channel.shell(dimension, 4, 1), 1, 4, 2));
             corners.add(new Bridge(Channel.shell(dimension, 0.25, INF), 0.1, 0, 29));
@@ -79,7 +80,7 @@ class ShellAngleTest {
     @MethodSource("corners")
     void drawsFollowAFarLongerSeries(Bridge bridge) {
         AngleSeries law = longSeries(bridge);
-        draw(bridge, 30_000).assertFollows(angle -> law.valueAt(bridge.argument(angle)));
+        draw(bridge, 30_000).assertFollows(law::cdf);
     }
 
     /** From wall to wall a path is a Brownian excursion, or a reflected bridge, and the mean area of each is known. */
@@ -89,9 +90,9 @@ class ShellAngleTest {
         for (double youth : new double[] {2e-7, 1e-5, 1e-3}) {
             Bridge bridge = new Bridge(Channel.shell(3, 1, rate), 0, 0, youth * youth);
             setKernel(bridge);
-            sampler.clock.fit(3, bridge.time, bridge.time, youth);
+            sampler.exact.clock.fit(3, bridge.time, bridge.time, youth);
             double mean = IntStream.range(0, 3)
-                    .mapToDouble(i -> sampler.clock.chances[i] * sampler.clock.values[i])
+                    .mapToDouble(i -> sampler.exact.clock.chances[i] * sampler.exact.clock.values[i])
                     .sum();
             assertEquals(1 - area * Math.sqrt(Math.PI) * youth, mean / bridge.time, 2e-8 + 4 * youth * youth);
         }
@@ -104,28 +105,61 @@ class ShellAngleTest {
             AngleSeries used = lawInUse(bridge);
             AngleSeries exact = longSeries(bridge);
             for (double widths = 0.3; widths < 7; widths += 0.5) {
-                double x = bridge.argument(widths * Math.sqrt(bridge.straight()));
-                assertEquals(exact.valueAt(x), used.valueAt(x), 3e-7, bridge::toString);
+                double angle = widths * Math.sqrt(bridge.straight());
+                assertEquals(exact.cdf(angle), used.cdf(angle), 3e-7, bridge::toString);
+                assertEquals(exact.density, sampler.exact.density(angle), 2e-6 / Math.sqrt(bridge.straight()));
             }
         }
     }
 
     @Test
-    void theRoughSeriesKeepsWellWithinItsBound() {
-        for (int i = 0; i < 8000; i++) {
-            Bridge bridge = anyBridge(ShellAngle.YOUNG * Math.pow(100, random.uniform()));
-            AngleSeries exact = longSeries(bridge);
-            sampler.sumRough(bridge.channel.dimension, bridge.straight());
-            double core = Math.min(Math.PI, 9 * Math.sqrt(bridge.straight()));
-            for (int step = 0; step <= 24; step++) {
-                double x = bridge.argument(step <= 20 ? core * step / 20 : Math.PI * (step - 20) / 4);
-                exact.valueAt(x);
-                sampler.rough.valueAt(x);
-                double bound = sampler.relativeError() * sampler.rough.density()
-                        + sampler.absoluteError(bridge.channel.dimension);
-                assertEquals(exact.density(), sampler.rough.density(), 0.75 * bound, bridge::toString);
+    void theFloorLiesUnderTheDensityAndHoldsMostOfIt() {
+        for (int i = 0; i < 2500; i++) {
+            Bridge bridge = anyBridge(0.008 * Math.pow(600, random.uniform()));
+            if (bridge.straight() < AngleTable.YOUNGEST_CLOCK || bridge.time > ShellAngle.oldest(bridge.channel)) {
+                continue;
+            }
+            AngleFloor floor = floorOf(bridge);
+            AngleLaw exact = exactLaw(bridge);
+            assertTrue(floor.mass() > 0.85, bridge::toString);
+            for (int step = 0; step < 64; step++) {
+                double angle = AngleTable.span(bridge.straight()) * step / 64;
+                floor.massBelow(angle);
+                assertTrue(floor.density <= Math.max(0, exact.density(angle)), bridge::toString);
             }
         }
+    }
+
+    /** The excess is a thirtieth of the law, so a fault in it would hide in a sample of the whole. */
+    @ParameterizedTest
+    @MethodSource("corners")
+    void theFloorAndTheExcessEachFollowTheirLaw(Bridge bridge) {
+        AngleSeries law = longSeries(bridge);
+        PassageLaw passage = PassageLaw.of(bridge.channel);
+        AngleFloor floor = floorOf(bridge);
+        // A miss is NaN, which sorts last.
+        Sample angles = new Sample(200_000, () -> floor.draw(passage.angles(), random));
+        for (int step = 1; step <= 20; step++) {
+            double angle = AngleTable.span(bridge.straight()) * step / 20;
+            angles.assertBelow(angle, floor.massBelow(angle));
+        }
+        exactLaw(bridge);
+        new Sample(20_000, () -> sampler.drawExcess(bridge.channel.dimension, bridge.straight(), random))
+                .assertFollows(angle -> (law.cdf(angle) - floor.massBelow(angle)) / (1 - floor.mass()));
+    }
+
+    private AngleFloor floorOf(Bridge bridge) {
+        AngleTable table = PassageLaw.of(bridge.channel).angles();
+        sampler.floor.locate(table, bridge.start, bridge.end, bridge.straight());
+        sampler.floor.blend(table);
+        return sampler.floor;
+    }
+
+    private AngleLaw exactLaw(Bridge bridge) {
+        sampler.exact
+                .between(PassageLaw.of(bridge.channel), bridge.start, bridge.end, bridge.time)
+                .solve();
+        return sampler.exact;
     }
 
     /** A bridge of about this youth that could happen, with its ends often on or next to a wall. */
@@ -175,17 +209,14 @@ class ShellAngleTest {
     /** The distribution that the sampler means to draw from. */
     private AngleSeries lawInUse(Bridge bridge) {
         int dimension = bridge.channel.dimension;
-        setKernel(bridge);
-        if (bridge.youth() >= ShellAngle.YOUNG) {
-            sampler.sumFine(dimension, bridge.straight());
-            return sampler.fine;
+        if (!exactLaw(bridge).isYoung()) {
+            return sampler.exact.series;
         }
-        sampler.clock.fit(dimension, bridge.time, bridge.straight(), bridge.youth());
         AngleSeries series = new AngleSeries();
         for (int l = 0; l < manyOrders(bridge); l++) {
             for (int i = 0; i < 3; i++) {
-                series.weights[l] +=
-                        sampler.clock.chances[i] * Math.exp(-l * (l + dimension - 2.0) * sampler.clock.values[i]);
+                series.weights[l] += sampler.exact.clock.chances[i]
+                        * Math.exp(-l * (l + dimension - 2.0) * sampler.exact.clock.values[i]);
             }
         }
         series.set(dimension, manyOrders(bridge));

@@ -1,0 +1,80 @@
+package org.rdsim.runtime.internal.greens;
+
+/** The law of the angle between two places in a shell or annulus: a series, or at a young age a clock. */
+final class AngleLaw {
+    /** Below this √t over the smaller radius, the {@link AngularClock} takes over from the series. */
+    static final double YOUNG = 0.05;
+
+    private static final double LAST_WEIGHT = 4e-7;
+
+    /** The accuracy of a sketch, as a power of e, and its last weight. */
+    private static final double ROUGH = 11;
+
+    private static final double ROUGH_LAST_WEIGHT = 1e-4;
+
+    final AngleSeries series = new AngleSeries();
+    final AngularClock clock;
+
+    private final ShellKernel kernel;
+    private int dimension;
+    private double time;
+    private double straight;
+    private double youth;
+
+    AngleLaw(ShellKernel kernel) {
+        this.kernel = kernel;
+        clock = new AngularClock(kernel);
+    }
+
+    /** Places are distances from contact, in units of σ. Nothing is summed yet. */
+    AngleLaw between(PassageLaw law, double start, double end, double age) {
+        kernel.set(law.channel, law.modes.decay[0], start, end, age);
+        dimension = law.channel.dimension;
+        time = age;
+        straight = age / ((1 + start) * (1 + end));
+        youth = Math.sqrt(age) / (1 + Math.min(start, end));
+        return this;
+    }
+
+    boolean isYoung() {
+        return youth < YOUNG;
+    }
+
+    /** Works the law out in full. */
+    void solve() {
+        solve(6 + 3.9 / Math.sqrt(straight), ShellKernel.FINE, LAST_WEIGHT);
+    }
+
+    /** Works the density out to about a thousandth of its mean. */
+    void sketch() {
+        solve(4 + 3.2 / Math.sqrt(straight), ROUGH, ROUGH_LAST_WEIGHT);
+    }
+
+    double density(double angle) {
+        if (isYoung()) {
+            return clock.density(dimension, angle);
+        }
+        series.cdf(angle);
+        return series.density;
+    }
+
+    private void solve(double expectedOrders, double accuracy, double lastWeight) {
+        if (isYoung()) {
+            clock.fit(dimension, time, straight, youth);
+            return;
+        }
+        for (int orders = (int) expectedOrders; orders <= AngleSeries.MAX_ORDERS; orders += 2 + orders / 4) {
+            kernel.orders(0.5 * (dimension - 2), orders, accuracy, series.weights);
+            series.set(dimension, orders);
+            if (series.remainder() < lastWeight) {
+                return;
+            }
+        }
+        throw new IllegalStateException("The angular series does not converge at age " + time);
+    }
+
+    /** Draws at a young age, mostly without working the law out. */
+    double drawYoung(RandomStream random) {
+        return clock.draw(dimension, time, straight, youth, random);
+    }
+}
