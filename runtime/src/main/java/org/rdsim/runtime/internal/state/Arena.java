@@ -116,7 +116,8 @@ public final class Arena {
             particle.domain.drop(particle);
         }
         if (!particle.kind.mobile) {
-            nearby.find(particle, particle.kind, 0, particle);
+            // A domain that leans on it may only touch it.
+            nearby.find(particle, particle.kind, Metric.TOUCHING * kinds.largestRadius + geometry.tolerance, particle);
             burstFound();
         }
         clearAround(particle.piece);
