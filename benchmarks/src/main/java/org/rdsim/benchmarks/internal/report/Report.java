@@ -1,0 +1,127 @@
+package org.rdsim.benchmarks.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.rdsim.benchmarks.internal.timing.Entrant;
+import org.rdsim.benchmarks.internal.timing.Row;
+import org.rdsim.benchmarks.internal.timing.Timing;
+
+/** The results as Markdown and a plot. */
+public final class Report {
+    static final String BEGIN = "<!-- benchmark: begin -->";
+    static final String END = "<!-- benchmark: end -->";
+    private static final String PLOT = "cost-against-density.svg";
+
+    private Report() {}
+
+    public static String markdown(Results results) {
+        return "Measured on " + results.machine() + ".\n\n"
+                + TargetTable.of(results)
+                + "\nCPU seconds for one simulated second:\n\n"
+                + costs(results)
+                + failures(results)
+                + "\nThe mean number of particles at equilibrium, which shows whether all simulate the same model:\n\n"
+                + agreement(results)
+                + "\n![Cost against density in three, two and one dimensions, with fitted exponents](" + PLOT + ")\n";
+    }
+
+    /** Writes the report as a page of its own, with its plot beside it. */
+    public static void write(Results results, Path page) throws IOException {
+        Files.writeString(page, markdown(results));
+        Files.writeString(page.resolveSibling(PLOT), CostPlot.svg(results));
+    }
+
+    /** The text of a page that has a marked section to rewrite. */
+    public static String readMarked(Path page) throws IOException {
+        String text = Files.readString(page);
+        if (!text.contains(BEGIN) || text.indexOf(END) < text.indexOf(BEGIN)) {
+            throw new IOException(page + " has no section from " + BEGIN + " to " + END);
+        }
+        return text;
+    }
+
+    /** Replaces the marked section of a page, and writes the plot beside it. */
+    public static void rewrite(Results results, Path page) throws IOException {
+        String text = readMarked(page);
+        Files.writeString(
+                page,
+                text.substring(0, text.indexOf(BEGIN)) + BEGIN + "\n\n" + markdown(results) + "\n"
+                        + text.substring(text.indexOf(END)));
+        Files.writeString(page.resolveSibling(PLOT), CostPlot.svg(results));
+    }
+
+    /** A line for each entrant, with what the tables leave out. */
+    public static String details(Row row) {
+        StringBuilder text = new StringBuilder(row.id()).append('\n');
+        for (Timing timing : row.timings()) {
+            String outcome = timing.failure() != null
+                    ? "failed: " + timing.failure()
+                    : String.format(
+                            "%-16s over %s s, with %s particles",
+                            Figures.of(timing.cost()),
+                            Figures.of(timing.total().simulated()),
+                            Figures.of(timing.meanParticles()));
+            text.append(String.format("  %-13s %-15s %s%n", timing.name(), timing.setting(), outcome));
+        }
+        return text.toString();
+    }
+
+    private static String costs(Results results) {
+        List<String> titles = new ArrayList<>(List.of("work"));
+        titles.addAll(Entrant.SIMULATORS);
+        titles.addAll(List.of("rdsim's ns an event", "its Brownian share, %"));
+        StringBuilder table = new StringBuilder(Figures.header(titles));
+        for (Row row : results.rows()) {
+            if (row.timings().stream().noneMatch(timing -> Entrant.SIMULATORS.contains(timing.name()))) {
+                continue;
+            }
+            List<String> cells = new ArrayList<>(List.of(row.id()));
+            for (String simulator : Entrant.SIMULATORS) {
+                cells.add(cell(row, simulator, timing -> Figures.of(timing.cost())));
+            }
+            cells.add(cell(
+                    row,
+                    Entrant.RDSIM,
+                    own -> Figures.of(1e9 * own.secondsPerEvent().value())));
+            cells.add(cell(row, Entrant.RDSIM, own -> String.format(Locale.ROOT, "%.3f", 100 * own.brownianShare())));
+            table.append(Figures.row(cells));
+        }
+        return table.toString();
+    }
+
+    private static String agreement(Results results) {
+        List<String> titles = new ArrayList<>(List.of("work"));
+        titles.addAll(Entrant.SIMULATORS);
+        StringBuilder table = new StringBuilder(Figures.header(titles));
+        for (String id : List.of(Results.QUICK_DIMERS, "2d-reacting-100", "1d-reacting-10")) {
+            results.row(id).ifPresent(row -> {
+                List<String> cells = new ArrayList<>(List.of(id));
+                Entrant.SIMULATORS.forEach(
+                        name -> cells.add(cell(row, name, timing -> Figures.of(timing.meanParticles()))));
+                table.append(Figures.row(cells));
+            });
+        }
+        return table.toString();
+    }
+
+    private static String cell(Row row, String simulator, Function<Timing, String> figure) {
+        return row.best(simulator).map(figure).orElse(Figures.ABSENT);
+    }
+
+    private static String failures(Results results) {
+        List<String> failed = new ArrayList<>();
+        for (Row row : results.rows()) {
+            row.timings().stream()
+                    .map(Timing::name)
+                    .distinct()
+                    .filter(name -> row.best(name).isEmpty())
+                    .forEach(name -> failed.add(name + " on " + row.id()));
+        }
+        return failed.isEmpty() ? "" : "\nThese runs failed: " + String.join("; ", failed) + ".\n";
+    }
+}
