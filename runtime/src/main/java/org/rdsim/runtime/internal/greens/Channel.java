@@ -61,6 +61,11 @@ final class Channel {
         return dimension == 1 ? tilt : 0.5 * (dimension - 1) / (1 + x);
     }
 
+    /** The least length on which the density of an old domain varies. */
+    double finestScale() {
+        return Math.min(0.25 * length, dimension == 1 ? 0.5 / Math.abs(tilt) : 1);
+    }
+
     /** The age until which fewer than 1e-9 of the paths reach an absorbing end at this distance. */
     double quietAge(double distance) {
         return distance * distance / (4 * (20 + Math.abs(tilt) * distance));

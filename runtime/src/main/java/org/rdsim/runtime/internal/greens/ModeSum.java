@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class ModeSum extends RisingFunction {
     private static final double TOLERANCE = 5e-8;
 
+    /** Over this share of the length on which the density varies, the cubic errs by less than the tolerance. */
+    private static final double CUBIC_REACH = 0.025;
+
+    private static final int CUBIC_STEPS = 4;
+
     private @Nullable Modes modes;
     private int count;
     private double[] coefficients = new double[0];
@@ -17,9 +22,16 @@ final class ModeSum extends RisingFunction {
     private double[] slopes = new double[0];
     private double lostAtLeft;
     private double lostAtSink;
+    private double age;
+
+    /** The next two Taylor coefficients of the mass, at the place last asked for. */
+    private double quadratic;
+
+    private double cubic;
 
     void set(Modes series, double start, double time) {
         modes = series;
+        age = time;
         count = series.neededAt(time);
         if (coefficients.length < count) {
             coefficients = new double[series.count];
@@ -60,7 +72,30 @@ final class ModeSum extends RisingFunction {
     double quantile(double share, double guess) {
         Channel channel = Objects.requireNonNull(modes).channel;
         double mass = mass();
-        return solve(share * mass, TOLERANCE * mass, channel.lowest(), channel.length, guess);
+        double tolerance = TOLERANCE * mass;
+        double scale = Math.min(Math.sqrt(age), channel.finestScale());
+        double x = guess;
+        for (int attempt = 0; attempt < CUBIC_STEPS; attempt++) {
+            double lack = share * mass - valueAt(x);
+            // Halley's step, then Newton's on the cubic.
+            double step = lack * slope / Math.max(0.5 * slope * slope, slope * slope + quadratic * lack);
+            double correction = (rise(step) - lack) / (slope + step * (2 * quadratic + 3 * cubic * step));
+            step -= Math.abs(correction) < 0.5 * Math.abs(step) ? correction : 0;
+            double next = x + step;
+            if (!(next > channel.lowest() && next < channel.length)) {
+                break;
+            }
+            boolean smooth = Math.abs(step) < CUBIC_REACH * scale && x * next > 0;
+            if (smooth && Math.abs(rise(step) - lack) < tolerance) {
+                return next;
+            }
+            x = next;
+        }
+        return solve(share * mass, tolerance, channel.lowest(), channel.length, x);
+    }
+
+    private double rise(double step) {
+        return step * (slope + step * (quadratic + step * cubic));
     }
 
     /** What lies below x is what will yet flow out of that stretch. */
@@ -70,13 +105,23 @@ final class ModeSum extends RisingFunction {
         series.valuesAndSlopes(x, count, values, slopes);
         double growth = series.channel.growth(x);
         double density = 0;
+        double gradient = 0;
+        double loss = 0;
         double current = 0;
         for (int n = 0; n < count; n++) {
-            density += coefficients[n] * values[n];
-            current += coefficients[n] * series.lifetime[n] * (growth * values[n] - slopes[n]);
+            double value = coefficients[n] * values[n];
+            double change = coefficients[n] * slopes[n];
+            density += value;
+            gradient += change;
+            loss += series.decay[n] * value;
+            current += series.lifetime[n] * (growth * value - change);
         }
         double weight = series.channel.weight(x);
         slope = weight * density;
+        quadratic = 0.5 * weight * (growth * density + gradient);
+        // The diffusion equation gives the density's second derivative.
+        double bend = series.channel.dimension == 1 ? 2 : series.channel.dimension == 2 ? -2 : 0;
+        cubic = weight * (growth * (bend * growth * density + 2 * gradient) - loss) * (1.0 / 6);
         return weight * current + lostAtLeft + (x < 0 ? 0 : lostAtSink);
     }
 }

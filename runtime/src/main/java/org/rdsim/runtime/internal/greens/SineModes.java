@@ -48,12 +48,14 @@ final class SineModes extends Modes {
 
     @Override
     void valuesAndSlopes(double x, int modes, double[] values, double[] slopes) {
-        values(x, 0, modes, values);
         if (firstSine == 1) {
+            values[0] = amplitude[0] * sine(slowSquare, 1 - x);
             slopes[0] = -amplitude[0] * cosine(slowSquare, 1 - x);
         }
         for (int n = firstSine; n < modes; n++) {
-            slopes[n] = amplitude[n] * root[n] * Trig.cos(root[n] * x + phase[n]);
+            double angle = root[n] * x + phase[n];
+            values[n] = amplitude[n] * Trig.sin(angle);
+            slopes[n] = amplitude[n] * root[n] * Trig.cos(angle);
         }
     }
 

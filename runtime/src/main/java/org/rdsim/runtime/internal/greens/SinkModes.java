@@ -67,11 +67,12 @@ final class SinkModes extends Modes {
 
     @Override
     void valuesAndSlopes(double x, int modes, double[] values, double[] slopes) {
-        values(x, 0, modes, values);
         Side side = x < 0 ? left : right;
         double sign = x < 0 ? -1 : 1;
         for (int n = 0; n < modes; n++) {
-            slopes[n] = sign * side.amplitude[n] * root[n] * Trig.cos(root[n] * sign * x + side.phase[n]);
+            double angle = root[n] * sign * x + side.phase[n];
+            values[n] = side.amplitude[n] * Trig.sin(angle);
+            slopes[n] = sign * side.amplitude[n] * root[n] * Trig.cos(angle);
         }
     }
 }

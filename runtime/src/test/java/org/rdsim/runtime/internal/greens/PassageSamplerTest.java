@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.Erfcx;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -81,6 +82,22 @@ class PassageSamplerTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("corners")
+    void theQuantileInvertsTheMassFromAnyGuess(Corner corner) {
+        Channel channel = corner.channel;
+        PassageLaw law = PassageLaw.of(channel);
+        Series series = new Series(channel, corner.start, 0.1 * law.table.times[0]);
+        RandomStream random = workspace.random();
+        for (int i = 0; i < 1000; i++) {
+            double time = law.maturity(corner.start) * Math.pow(1e4, random.uniform());
+            double share = 1 / (1 + Math.exp(4 * random.gaussian()));
+            double guess = channel.lowest() + (channel.length - channel.lowest()) * random.uniform();
+            workspace.modeSum.set(law.modes, corner.start, time);
+            assertEquals(share, series.cdf(workspace.modeSum.quantile(share, guess), time), 2e-7);
+        }
+    }
+
     @Test
     void youngExitsFollowTheFluxes() {
         for (Channel channel : List.of(
@@ -105,8 +122,7 @@ class PassageSamplerTest {
     @ValueSource(ints = {2, 3})
     void aVeryFastReactionAtContactHasTheLawOfAHalfLine(int dimension) {
         PassageLaw law = PassageLaw.of(Channel.shell(dimension, 4, 1e9));
-        new Sample(DRAWS, () -> 1e9 * Math.sqrt(law.exitTime(0, workspace)))
-                .assertFollows(x -> 1 - org.apache.commons.numbers.gamma.Erfcx.value(x));
+        new Sample(DRAWS, () -> 1e9 * Math.sqrt(law.exitTime(0, workspace))).assertFollows(x -> 1 - Erfcx.value(x));
     }
 
     @Test
