@@ -1,11 +1,13 @@
 package org.rdsim.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.rdsim.runtime.internal.ensemble.Control;
 import org.rdsim.runtime.internal.ensemble.Engines;
 import org.rdsim.runtime.internal.ensemble.Study;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -19,12 +21,15 @@ final class GatherCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The results folder.")
     Path folder = Path.of("");
 
+    @Mixin
+    final ReportOption report = new ReportOption();
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         TaskCommand.tasksIn(folder);
         try (StopOnSignal signals = new StopOnSignal(new Control(1, Control.USUAL_CHECKPOINT_SECONDS));
                 Study study = Study.open(folder, Engines.REAL)) {
-            return new Session(spec, study, signals.control(), false).gather();
+            return new Session(spec, study, signals.control(), false).gather(report.wanted);
         }
     }
 }

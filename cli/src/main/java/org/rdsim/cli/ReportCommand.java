@@ -34,11 +34,11 @@ final class ReportCommand implements Callable<Integer> {
         if (report) {
             write(folder, out);
         } else {
-            out.println("See more: rdsim report " + quoted(folder.toString()));
+            out.println("See more: rdsim report " + Shell.quote(folder.toString()));
         }
     }
 
-    private static void write(Path folder, PrintWriter out) throws IOException {
+    static void write(Path folder, PrintWriter out) throws IOException {
         try {
             Report.Written written = Report.write(folder);
             written.notes().forEach(out::println);
@@ -46,9 +46,5 @@ final class ReportCommand implements Callable<Integer> {
         } catch (UnusableFolderException problem) {
             throw new CommandFailure(CommandFailure.WRONG_CALL, String.valueOf(problem.getMessage()));
         }
-    }
-
-    private static String quoted(String path) {
-        return path.matches("[\\p{L}\\p{N}_./+=:@,-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
     }
 }

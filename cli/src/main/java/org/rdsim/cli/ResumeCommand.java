@@ -1,5 +1,6 @@
 package org.rdsim.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +29,17 @@ final class ResumeCommand implements Callable<Integer> {
     @Mixin
     final WorkOptions work = new WorkOptions();
 
+    @Mixin
+    final ReportOption report = new ReportOption();
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         try (StopOnSignal signals = new StopOnSignal(work.control());
                 Study study = Study.open(Destination.requireStudy(folder), Engines.REAL)) {
             if (until != null) {
                 Destination.extend(study, until);
             }
-            return new Session(spec, study, signals.control(), work.quiet).run();
+            return new Session(spec, study, signals.control(), work.quiet).run(report.wanted);
         }
     }
 }

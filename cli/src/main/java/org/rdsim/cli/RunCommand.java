@@ -1,5 +1,6 @@
 package org.rdsim.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.rdsim.runtime.internal.ensemble.Control;
@@ -24,14 +25,17 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     final WorkOptions work = new WorkOptions();
 
+    @Mixin
+    final ReportOption report = new ReportOption();
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Control control = work.control();
         Draft draft = options.draft(spec.commandLine().getErr(), Models.drawSeed());
         Path folder = options.destination.choose(options.model.stem(), true);
         try (StopOnSignal signals = new StopOnSignal(control);
                 Study study = Study.create(folder, draft, Engines.REAL)) {
-            return new Session(spec, study, signals.control(), work.quiet).run();
+            return new Session(spec, study, signals.control(), work.quiet).run(report.wanted);
         }
     }
 }

@@ -1,13 +1,25 @@
 package org.rdsim.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.rdsim.runtime.internal.checkpoint.Plan;
 import org.rdsim.runtime.internal.ensemble.Outcome;
+import org.rdsim.runtime.internal.ensemble.Status;
 import org.rdsim.runtime.internal.ensemble.Study;
 
-/** What is printed when a study has ended. */
+/** What is printed when a study begins and when it has ended. */
 final class RunSummary {
+    private static final int MOST_COLUMNS = 6;
+    private static final int MOST_POINTS = 24;
+
     private RunSummary() {}
+
+    static String heading(Plan plan, Path folder) {
+        return plan.name() + ": " + (plan.isSweep() ? plan.points().size() + " points, " : "") + plan.runs()
+                + (plan.runs() == 1 ? " run" : " runs") + ", seed " + plan.seed() + ", into " + folder;
+    }
 
     static void print(Study study, PrintWriter out) {
         List<Outcome> outcomes = study.outcomes();
@@ -23,17 +35,35 @@ final class RunSummary {
                         outcomes.stream().mapToDouble(Outcome::cpuSeconds).sum()) + " of CPU; Brownian share "
                 + (study.plan().isSweep() ? "up to " : "") + Amounts.percent(share)
                 + (blocked == 0 ? "" : "; " + blocked + " reactions blocked for lack of room"));
-        printResults(study, out);
+        if (study.plan().isSweep()) {
+            printPoints(study, out);
+        }
     }
 
-    private static void printResults(Study study, PrintWriter out) {
-        if (study.plan().isSweep()) {
-            out.println(
-                    "Each point's last counts and fits are in " + study.folder().resolve("sweep.csv"));
-            return;
+    private static void printPoints(Study study, PrintWriter out) {
+        Plan plan = study.plan();
+        List<Outcome> outcomes = study.outcomes();
+        List<String> columns = outcomes.stream()
+                .flatMap(outcome -> outcome.last().keySet().stream())
+                .distinct()
+                .limit(MOST_COLUMNS)
+                .toList();
+        TextTable table = new TextTable().add(row("", plan.swept(), columns));
+        for (int point = 0; point < Math.min(MOST_POINTS, outcomes.size()); point++) {
+            Outcome outcome = outcomes.get(point);
+            List<String> last = outcome.status() != Status.FINISHED
+                    ? List.of(outcome.status().word())
+                    : columns.stream()
+                            .map(name -> Amounts.number(outcome.last().getOrDefault(name, Double.NaN)))
+                            .toList();
+            table.add(row(plan.folderOf(point), plan.points().get(point).given(), last));
         }
-        TextTable table = new TextTable();
-        study.outcomes().get(0).last().forEach((name, value) -> table.add(name, Amounts.number(value)));
         table.print(out);
+        out.println(
+                "Every point's last counts and fits are in " + study.folder().resolve("sweep.csv"));
+    }
+
+    private static String[] row(String folder, List<String> params, List<String> results) {
+        return Stream.of(List.of(folder), params, results).flatMap(List::stream).toArray(String[]::new);
     }
 }

@@ -1,6 +1,8 @@
 package org.rdsim.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.List;
 import org.rdsim.runtime.internal.checkpoint.Failure;
 import org.rdsim.runtime.internal.checkpoint.Plan;
@@ -27,34 +29,33 @@ final class Session {
     }
 
     /** Does all that is left. */
-    int run() {
+    int run(boolean report) throws IOException {
         Plan plan = study.plan();
         if (!quiet) {
-            out.println(plan.name() + ": " + (plan.isSweep() ? plan.points().size() + " points, " : "") + plan.runs()
-                    + (plan.runs() == 1 ? " run" : " runs") + ", seed " + plan.seed() + ", into " + study.folder());
+            out.println(RunSummary.heading(plan, study.folder()));
         }
         work(plan.runs(), plan.runs() == 1 && !quiet ? study.until() : 0, () -> study.run(control));
-        return conclude(
-                "interrupted; go on with: rdsim resume "
-                        + Shell.quote(study.folder().toString()),
-                true);
+        return summarise(
+                conclude("interrupted; go on with: rdsim resume "
+                        + Shell.quote(study.folder().toString())),
+                report);
     }
 
     int runTask(int task) {
         work(study.runsOf(task), 0, () -> study.runTask(task, control));
-        return conclude("task " + task + " was interrupted; the same command goes on", false);
+        return conclude("task " + task + " was interrupted; the same command goes on");
     }
 
-    int gather() {
+    int gather(boolean report) throws IOException {
         study.gather(control);
         List<Integer> missing = study.status() == Status.INTERRUPTED ? study.missingTasks() : List.of();
         String folder = Shell.quote(study.folder().toString());
-        return conclude(
+        int status = conclude(
                 missing.isEmpty()
                         ? "interrupted; go on with: rdsim gather " + folder
                         : "not every task is done (missing: " + Slurm.ranges(missing) + "); 'rdsim submit " + folder
-                                + "' or 'rdsim resume " + folder + "' does the rest",
-                true);
+                                + "' or 'rdsim resume " + folder + "' does the rest");
+        return summarise(status, report);
     }
 
     private void work(long runs, double until, Runnable work) {
@@ -65,7 +66,7 @@ final class Session {
         }
     }
 
-    private int conclude(String ifUnfinished, boolean summarise) {
+    private int conclude(String ifUnfinished) {
         int status = 0;
         List<Outcome> outcomes = study.outcomes();
         for (int point = 0; point < outcomes.size(); point++) {
@@ -79,11 +80,22 @@ final class Session {
         if (study.status() == Status.INTERRUPTED) {
             err.println("rdsim: " + ifUnfinished);
             status = CommandFailure.RUN_FAILED;
-        } else if (summarise && !quiet && outcomes.stream().anyMatch(one -> one.status() == Status.FINISHED)) {
-            RunSummary.print(study, out);
+        }
+        err.flush();
+        return status;
+    }
+
+    private int summarise(int status, boolean report) throws IOException {
+        if (study.status() != Status.INTERRUPTED
+                && study.outcomes().stream().anyMatch(one -> one.status() == Status.FINISHED)) {
+            if (!quiet) {
+                RunSummary.print(study, out);
+                ReportCommand.showResults(study.folder(), report, out);
+            } else if (report) {
+                ReportCommand.write(study.folder(), new PrintWriter(Writer.nullWriter()));
+            }
         }
         out.flush();
-        err.flush();
         return status;
     }
 

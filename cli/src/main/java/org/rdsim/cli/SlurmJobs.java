@@ -37,12 +37,14 @@ final class SlurmJobs {
     private final String name;
     private final SlurmOptions cluster;
     private final WorkOptions work;
+    private final boolean report;
 
-    SlurmJobs(Path folder, String name, SlurmOptions cluster, WorkOptions work) {
+    SlurmJobs(Path folder, String name, SlurmOptions cluster, WorkOptions work, boolean report) {
         this.folder = folder.toAbsolutePath();
         this.name = name;
         this.cluster = cluster;
         this.work = work;
+        this.report = report;
     }
 
     /** The launcher that started us, or else this JVM and its classes. */
@@ -71,7 +73,8 @@ final class SlurmJobs {
     }
 
     String gatherScript() {
-        return "#!/bin/sh\nexec " + Shell.line(rdsim()) + " gather " + Shell.quote(folder.toString()) + "\n";
+        return "#!/bin/sh\nexec " + Shell.line(rdsim()) + " gather " + Shell.quote(folder.toString())
+                + (report ? " --report\n" : "\n");
     }
 
     Path script(String job) {

@@ -51,6 +51,9 @@ final class SubmitCommand implements Runnable {
     @Mixin
     final WorkOptions work = new WorkOptions();
 
+    @Mixin
+    final ReportOption report = new ReportOption();
+
     @Option(
             names = "--tasks",
             paramLabel = "N",
@@ -136,7 +139,7 @@ final class SubmitCommand implements Runnable {
 
     private void send(Path folder, Plan plan, List<Integer> missing) {
         PrintWriter out = spec.commandLine().getOut();
-        SlurmJobs jobs = new SlurmJobs(folder, plan.name(), cluster, work);
+        SlurmJobs jobs = new SlurmJobs(folder, plan.name(), cluster, work, report.wanted);
         if (dryRun) {
             if (!missing.isEmpty()) {
                 out.println("$ " + Shell.line(jobs.taskCall(missing)) + "\n" + jobs.taskScript());
@@ -146,7 +149,7 @@ final class SubmitCommand implements Runnable {
             return;
         }
         jobs.writeScripts();
-        out.println(plan.name() + ": " + plan.runs() + " runs, seed " + plan.seed() + ", into " + folder);
+        out.println(RunSummary.heading(plan, folder));
         String array = missing.isEmpty() ? null : Slurm.submit(jobs.taskCall(missing));
         if (array != null) {
             out.println("job " + array + " does tasks " + Slurm.ranges(missing) + " of " + plan.tasks());

@@ -19,6 +19,7 @@ import org.rdsim.runtime.internal.ensemble.Models;
 import org.rdsim.runtime.internal.ensemble.Status;
 import org.rdsim.runtime.internal.ensemble.Study;
 import org.rdsim.runtime.internal.observe.Observations;
+import org.rdsim.runtime.internal.observe.Sampler;
 import org.rdsim.runtime.internal.observe.Schedule;
 import org.rdsim.runtime.internal.output.Disk;
 import org.rdsim.runtime.internal.state.NoRoomException;
@@ -30,11 +31,13 @@ import org.rdsim.runtime.internal.state.NoRoomException;
 public final class Simulation {
     private final Model model;
     private final Observations observations;
+    private final Sampler sampler;
     private final Engine engine;
 
     private Simulation(Model model) {
         this.model = model;
         observations = new Observations(model);
+        sampler = new Sampler(observations);
         engine = Engines.REAL.of(model, Settings.USUAL).get();
     }
 
@@ -105,6 +108,22 @@ public final class Simulation {
         Map<String, Integer> counts = new LinkedHashMap<>();
         model.species().forEach(species -> counts.put(species.name(), count(species.name())));
         return Collections.unmodifiableMap(counts);
+    }
+
+    /**
+     * What a row of {@code counts.csv} would hold now: each species, then each count and msd observer, NaN where it has
+     * no value. An observer that needs positions draws random numbers, as {@link #particles()} does.
+     */
+    public Map<String, Double> observe() {
+        if (sampler.begin(time())) {
+            guard(() -> engine.visit(sampler));
+        }
+        sampler.finish(engine);
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (String column : observations.columns()) {
+            values.put(column, sampler.row()[values.size()]);
+        }
+        return Collections.unmodifiableMap(values);
     }
 
     /** Every particle, by id. Finding their places draws random numbers, so the run goes on along another path. */

@@ -73,13 +73,17 @@ final class Decoder {
     }
 
     private CheckpointException damaged() {
-        return new CheckpointException(name + " is damaged; " + kind.remedy);
+        return refusal("is damaged");
+    }
+
+    CheckpointException refusal(String complaint) {
+        return new CheckpointException(name + " " + complaint + "; " + kind.remedy);
     }
 
     /** Refuses a sound file that another run has written. */
     void requireOwner(boolean ours) {
         if (!ours) {
-            throw new CheckpointException(name + " belongs to another run; " + kind.remedy);
+            throw refusal("belongs to another run");
         }
     }
 

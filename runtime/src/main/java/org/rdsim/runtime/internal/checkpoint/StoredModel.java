@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
+import org.rdsim.model.InvalidModelException;
 import org.rdsim.model.Model;
 import org.rdsim.model.ModelJson;
 
@@ -22,14 +23,6 @@ public record StoredModel(String json) {
         return new StoredModel(text.toString());
     }
 
-    public Model model() {
-        try {
-            return ModelJson.read(new StringReader(json));
-        } catch (IOException problem) {
-            throw new UncheckedIOException(problem);
-        }
-    }
-
     /** Tells this model's checkpoints from those of others. */
     public long identity() {
         CRC32 checksum = new CRC32();
@@ -41,7 +34,22 @@ public record StoredModel(String json) {
         Encoder.write(file, Kind.MODEL, out -> out.text(json));
     }
 
-    public static StoredModel read(Path file) {
-        return Decoder.read(file, Kind.MODEL, in -> new StoredModel(in.text()));
+    public static Model read(Path file, long identity) {
+        return Decoder.read(file, Kind.MODEL, in -> read(in, identity));
+    }
+
+    static Model read(Decoder in, long identity) {
+        StoredModel stored = new StoredModel(in.text());
+        in.requireOwner(stored.identity() == identity);
+        try {
+            Model model = ModelJson.read(new StringReader(stored.json));
+            in.require(model.run().seed() != null);
+            return model;
+        } catch (InvalidModelException refused) {
+            throw in.refusal("holds a model that this rdsim cannot run ("
+                    + refused.faults().get(0).message() + ")");
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
     }
 }

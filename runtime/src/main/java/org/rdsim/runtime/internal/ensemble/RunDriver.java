@@ -23,7 +23,6 @@ import org.rdsim.runtime.internal.output.TrajectoryWriter;
  */
 final class RunDriver {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
-    private static final long WORK_BETWEEN_LOOKS = 1 << 15;
     private static final long CHECKPOINT_WORK_A_PARTICLE = 64;
 
     private final Share share;
@@ -33,6 +32,7 @@ final class RunDriver {
     private final Engine engine;
     private final Sampler sampler;
     private final RunOutputs outputs;
+    private final long workBetweenLooks;
 
     private long run;
     private long sample;
@@ -56,6 +56,8 @@ final class RunDriver {
         engine = subject.engines().get();
         sampler = new Sampler(subject.observations);
         outputs = new RunOutputs(subject);
+        // A self-check looks at every particle after each event, and a signal must not wait for thousands of those.
+        workBetweenLooks = subject.settings.selfCheck() ? 1 << 4 : 1 << 15;
     }
 
     static long cpuNanos() {
@@ -196,7 +198,7 @@ final class RunDriver {
             if (engine.work() >= checkpointAtWork) {
                 checkpoint();
             }
-            long limit = Math.min(checkpointAtWork, engine.work() + WORK_BETWEEN_LOOKS);
+            long limit = Math.min(checkpointAtWork, engine.work() + workBetweenLooks);
             if (engine.stopped() || engine.advance(time, limit)) {
                 look();
                 return true;
@@ -208,7 +210,7 @@ final class RunDriver {
 
     /** Tells the outside how far the run is, but not so often that threads get in each other's way. */
     private void look() {
-        if (subject.isSingleRun() || engine.work() - reportedWork >= WORK_BETWEEN_LOOKS) {
+        if (subject.isSingleRun() || engine.work() - reportedWork >= workBetweenLooks) {
             report(Math.min(1, engine.time() / schedule.until()));
             outputs.flushNowAndThen();
         }

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.model.Model;
-import org.rdsim.runtime.internal.checkpoint.CheckpointException;
 import org.rdsim.runtime.internal.checkpoint.CheckpointFolder;
 import org.rdsim.runtime.internal.checkpoint.FolderLock;
 import org.rdsim.runtime.internal.checkpoint.Ledger;
@@ -123,12 +122,7 @@ public final class Study implements AutoCloseable {
         long identity = plan.points().get(point).identity();
         Model model = draft == null ? null : draft.candidates().get(point).model();
         if (model == null) {
-            Path file = CheckpointFolder.of(home).model();
-            StoredModel stored = StoredModel.read(file);
-            if (stored.identity() != identity) {
-                throw new CheckpointException(file + " belongs to another run; start again with 'rdsim run'");
-            }
-            model = stored.model();
+            model = StoredModel.read(CheckpointFolder.of(home).model(), identity);
         }
         return new Subject(home, Models.extended(model, plan.until()), plan.settings(), identity, engines);
     }

@@ -52,11 +52,14 @@ abstract class Gauge {
     /** Averages the squared displacements. */
     static final class Displacement extends Gauge {
         private final int column;
+        private final double least;
         private double sum;
         private double weights;
 
-        Displacement(Observer observer, int column) {
+        /** A displacement within {@code tolerance} is only rounding, and counts as none. */
+        Displacement(Observer observer, int column, double tolerance) {
             super(observer);
+            least = tolerance * tolerance;
             this.column = column;
         }
 
@@ -68,7 +71,7 @@ abstract class Gauge {
 
         @Override
         void see(int weight, int surface, double x, double y, double z, double squaredDisplacement) {
-            sum += weight * squaredDisplacement;
+            sum += squaredDisplacement <= least ? 0 : weight * squaredDisplacement;
             weights += weight;
         }
 

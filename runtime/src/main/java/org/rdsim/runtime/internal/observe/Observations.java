@@ -69,6 +69,10 @@ public final class Observations {
         return index;
     }
 
+    double tolerance() {
+        return layout.tolerance();
+    }
+
     Zone zone(@Nullable String name) {
         return Zone.named(name, model, layout.tolerance());
     }

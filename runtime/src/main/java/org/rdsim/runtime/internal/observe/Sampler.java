@@ -51,7 +51,7 @@ public final class Sampler implements ParticleVisitor {
                 }
                 gauge = new Gauge.Counter(count, observations.zone(count.within()), column++);
             } else if (observer instanceof Observer.Msd) {
-                gauge = new Gauge.Displacement(observer, column++);
+                gauge = new Gauge.Displacement(observer, column++, observations.tolerance());
             } else {
                 gauge = new Gauge.Histogram(observer, observations.binned().get(binned), binSums.get(binned));
                 binned++;

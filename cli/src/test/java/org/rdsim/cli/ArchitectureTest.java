@@ -1,0 +1,94 @@
+package org.rdsim.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rdsim.model.Model;
+import org.rdsim.model.ModelWarnings;
+
+/** The lines between the parts. It stands in this module because only this one sees them all. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.rdsim");
+
+    @ParameterizedTest
+    @CsvSource({
+        "grammar, ''",
+        "model, ''",
+        "compiler, grammar model",
+        "runtime, model",
+        "library, ''",
+        "editor, grammar model compiler",
+        "runtime.internal.greens, ''",
+        "runtime.internal.observe, model runtime.internal.engine",
+        "runtime.internal.output, model runtime.internal.engine runtime.internal.observe"
+    })
+    void aPartKnowsOnlyThoseBelowIt(String part, String below) {
+        String[] known = Stream.of((part + " " + below).strip().split(" ", -1))
+                .map(name -> "org.rdsim." + name + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage(known[0])
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.rdsim..").and(not(resideInAnyPackage(known))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCommandsReachTheEngineOnlyThroughAStudy() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.rdsim.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.engine", "..internal.domain", "..internal.state", "..internal.greens")
+                .check(PRODUCT);
+    }
+
+    /** The one way back is from a model to its rules, which its constructor runs so that none exists unvalidated. */
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.rdsim.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        belongToAnyOf(Model.class, ModelWarnings.class),
+                        resideInAPackage("org.rdsim.model.internal.rules"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        List<String> api = List.of("org.rdsim.model", "org.rdsim.compiler", "org.rdsim.runtime", "org.rdsim.library");
+        List<JavaCodeUnit> promised = PRODUCT.stream()
+                .filter(type -> api.contains(type.getPackageName()))
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getCodeUnits().stream())
+                .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+                .toList();
+        assertFalse(promised.isEmpty());
+        for (JavaCodeUnit unit : promised) {
+            for (JavaClass type : unit.getAllInvolvedRawTypes()) {
+                assertFalse(type.getPackageName().contains(".internal"), unit.getFullName());
+            }
+        }
+    }
+}

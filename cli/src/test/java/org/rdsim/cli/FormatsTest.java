@@ -1,0 +1,111 @@
+package org.rdsim.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Folders that release 0.1 wrote. Every later one must read them, and write files of the same shape. */
+class FormatsTest {
+    private static final Path STORED = Samples.FOLDER.resolve("sweep-v1");
+
+    @TempDir
+    Path folder;
+
+    private Results copy() throws IOException {
+        try (Stream<Path> walk = Files.walk(STORED)) {
+            for (Path file : walk.toList()) {
+                Files.copy(file, folder.resolve("copy").resolve(STORED.relativize(file)));
+            }
+        }
+        return new Results(folder.resolve("copy"));
+    }
+
+    @Test
+    void theStoredFilesMeetTheirSchemasAndCanBeShown() throws IOException {
+        Results stored = copy().valid();
+        Answer.of("report", stored.folder()).ok();
+        Answer.of("report", stored.folder().resolve("point-0")).ok();
+        Answer.of("export", stored.folder().resolve("point-0"), "--to", "xyz")
+                .ok()
+                .says("5 frames");
+    }
+
+    @Test
+    void newFilesHaveTheStoredColumnsAndKeys() throws IOException {
+        Results stored = new Results(STORED);
+        Results fresh = Samples.run(Samples.BINDING, folder, "--sweep", "n=6", "--runs", 2);
+        assertEquals(stored.names(), fresh.names());
+        for (String name : stored.names()) {
+            if (name.endsWith(".csv")) {
+                String header = stored.text(name).lines().findFirst().orElseThrow();
+                assertTrue(fresh.text(name).startsWith(header), name);
+            } else {
+                assertTrue(
+                        fresh.json(name).keySet().containsAll(stored.json(name).keySet()), name);
+            }
+        }
+    }
+
+    @Test
+    void theStoredCheckpointsGoOn() throws IOException {
+        Results stored = copy();
+        List<String> firstFrames =
+                stored.text("point-0/trajectory.json").lines().limit(3).toList();
+        Answer.of("resume", stored.folder(), "--until", "30ms").ok();
+        assertEquals(14, stored.valid().rows("point-0/counts.csv").size());
+        assertEquals(
+                firstFrames,
+                stored.text("point-0/trajectory.json").lines().limit(3).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "run.json, '\"finished\"', '\"done\"'",
+        "run.json, '\"swept\"', '\"varied\"'",
+        "point-0/run.json, '\"brownianShare\"', '\"share\"'",
+        "point-0/run.json, '\"runs\": 2', '\"runs\": 2.5'",
+        "point-0/trajectory.json, '\"id\":[', '\"id\":[0.5,'",
+        "point-0/trajectory.json, '\"corner\"', '\"origin\"'"
+    })
+    void theSchemasRefuseWrongFiles(String name, String right, String wrong) throws IOException {
+        assertFalse(Results.schemaFaults(new Results(STORED).text(name).replace(right, wrong))
+                .isEmpty());
+    }
+
+    @Test
+    void aNewerCheckpointIsRefusedAndNothingIsTouched() throws IOException {
+        Results stored = copy();
+        Path plan = stored.folder().resolve("checkpoint/plan.bin");
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(plan)).putInt("rdsimP".length(), 2);
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes.array(), 0, bytes.limit() - 4);
+        Files.write(
+                plan, bytes.putInt(bytes.limit() - 4, (int) checksum.getValue()).array());
+        Answer.of("resume", stored.folder(), "--until", "1s").refuses(3, "use the newer rdsim");
+        assertEquals(new Results(STORED).fingerprints(), stored.fingerprints());
+    }
+
+    @Test
+    void aDamagedCheckpointIsRefusedUntilItIsDeleted() throws IOException {
+        Results stored = copy();
+        Path checkpoint = stored.folder().resolve("point-0/checkpoint/run-1.bin");
+        Files.write(checkpoint, Arrays.copyOf(Files.readAllBytes(checkpoint), 100));
+        Answer.of("resume", stored.folder(), "--until", "25ms").refuses(3, checkpoint + " is damaged; delete it");
+        assertEquals(new Results(STORED).fingerprints(), stored.fingerprints());
+        Files.delete(checkpoint);
+        Answer.of("resume", stored.folder(), "--until", "25ms").ok();
+    }
+}

@@ -1,0 +1,23 @@
+package org.rdsim.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Models and stored folders for the tests. */
+final class Samples {
+    static final Path FOLDER = Path.of("src/test/resources/org/rdsim/cli").toAbsolutePath();
+    static final Path BINDING = FOLDER.resolve("binding.rd");
+
+    private Samples() {}
+
+    static Path model(Path folder, String text) throws IOException {
+        return Files.writeString(folder.resolve("model.rd"), text);
+    }
+
+    /** Runs a model in this JVM. */
+    static Results run(Path model, Path folder, Object... options) {
+        Answer.of("run", model, "-o", folder, Answer.words(options)).ok();
+        return new Results(folder);
+    }
+}

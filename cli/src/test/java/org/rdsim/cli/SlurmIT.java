@@ -1,0 +1,93 @@
+package org.rdsim.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.rdsim.cli.Samples.BINDING;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs on the one-node cluster of {@code .ci/install/slurm.sh}, whose arrays hold four tasks. */
+@Tag("external")
+class SlurmIT {
+    private static final Path CONFIGURATION = Path.of("/var/tmp/rdsim-slurm/slurm.conf");
+
+    @TempDir
+    Path folder;
+
+    private final List<String> jobs = new ArrayList<>();
+
+    @BeforeAll
+    static void requireTheCluster() {
+        assertTrue(Files.exists(CONFIGURATION), "start the cluster with .ci/install/slurm.sh");
+    }
+
+    private Answer slurm(Object... command) throws Exception {
+        return new Program(folder, command)
+                .with("SLURM_CONF", CONFIGURATION)
+                .run()
+                .ok();
+    }
+
+    private Answer submit(Object... arguments) throws Exception {
+        Answer answer = Program.rdsim(folder).with("SLURM_CONF", CONFIGURATION).run("submit", Answer.words(arguments));
+        Pattern.compile("(?m)^job (\\d+)").matcher(answer.out()).results().forEach(job -> jobs.add(job.group(1)));
+        return answer.ok();
+    }
+
+    private void awaitTheQueue() throws Exception {
+        Program.await(() -> {
+            Thread.sleep(200);
+            return slurm("squeue", "--noheader", "--jobs=" + String.join(",", jobs))
+                    .out()
+                    .isEmpty();
+        });
+    }
+
+    @AfterEach
+    void leaveNoJob() throws Exception {
+        if (!jobs.isEmpty()) {
+            slurm("scancel", "--quiet", jobs);
+        }
+    }
+
+    private static void awaitFile(Path file) throws Exception {
+        Program.await(() -> Files.exists(file));
+    }
+
+    @Test
+    void aSweepWithACancelledAndARequeuedTaskEndsAsALocalRun() throws Exception {
+        List<String> options = List.of("--sweep=n=12,14", "--runs=3", "--until=0.4s", "--checkpoint-work=3000");
+        Path out = folder.resolve("it's 100%j $(touch é) \"mine\"");
+        submit(BINDING, "-o", out, options, "--checkpoint-every=20ms", "--time=10min", "--mem=500M", "--partition=main")
+                .says("tasks 0-3 of 4");
+        String array = jobs.get(0);
+        slurm("scontrol", "show", "job", array).says("TimeLimit=00:10:00", "MinMemoryNode=500M");
+
+        awaitFile(out.resolve("point-0/checkpoint/run-0.bin"));
+        // This is what Slurm sends before the time limit.
+        slurm("scancel", "--batch", "--signal=USR1", array + "_0");
+        awaitFile(out.resolve("point-1/checkpoint/run-1.bin"));
+        slurm("scancel", array + "_2");
+        awaitTheQueue();
+        Results results = new Results(out);
+        assertTrue(results.text("slurm/task-0.log").contains("task 0 was interrupted"));
+        assertTrue(results.text("slurm/gather-" + jobs.get(1) + ".log").contains("(missing: 2)"));
+        assertEquals(List.of("finished", "unfinished"), results.column("sweep.csv", "status"));
+
+        submit(out).says("tasks 2 of 4");
+        awaitTheQueue();
+        assertEquals(Samples.run(BINDING, folder.resolve("local"), options).fingerprints(), results.fingerprints());
+        submit(out).says("nothing to submit");
+        assertFalse(Files.exists(folder.resolve("é")));
+    }
+}
