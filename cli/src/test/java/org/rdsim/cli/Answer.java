@@ -38,11 +38,13 @@ record Answer(int status, String out, String err) {
         return this;
     }
 
-    /** The call ended with this status, and with one line that holds the phrase. */
+    /** The call ended with this status, and with one line, besides any progress, that holds the phrase. */
     void refuses(int expected, String phrase) {
         assertEquals(expected, status, out + err);
-        assertTrue(err.startsWith("rdsim: ") && err.contains(phrase), err);
-        assertEquals(
-                1, err.lines().filter(line -> !line.startsWith("See 'rdsim")).count(), err);
+        List<String> lines = err.lines()
+                .filter(line -> !line.matches("See 'rdsim.*|\\d+% .* events/s.*"))
+                .toList();
+        assertEquals(1, lines.size(), err);
+        assertTrue(lines.get(0).startsWith("rdsim: ") && lines.get(0).contains(phrase), err);
     }
 }

@@ -3,6 +3,7 @@ package org.rdsim.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.rdsim.cli.Samples.SWEEP;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,23 +12,21 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Folders that release 0.1 wrote. Every later one must read them, and write files of the same shape. */
 class FormatsTest {
-    private static final Path STORED = Samples.FOLDER.resolve("sweep-v1");
-
     @TempDir
     Path folder;
 
     private Results copy() throws IOException {
-        try (Stream<Path> walk = Files.walk(STORED)) {
+        try (Stream<Path> walk = Files.walk(SWEEP)) {
             for (Path file : walk.toList()) {
-                Files.copy(file, folder.resolve("copy").resolve(STORED.relativize(file)));
+                Files.copy(file, folder.resolve("copy").resolve(SWEEP.relativize(file)));
             }
         }
         return new Results(folder.resolve("copy"));
@@ -45,7 +44,7 @@ class FormatsTest {
 
     @Test
     void newFilesHaveTheStoredColumnsAndKeys() throws IOException {
-        Results stored = new Results(STORED);
+        Results stored = new Results(SWEEP);
         Results fresh = Samples.run(Samples.BINDING, folder, "--sweep", "n=6", "--runs", 2);
         assertEquals(stored.names(), fresh.names());
         for (String name : stored.names()) {
@@ -81,7 +80,7 @@ class FormatsTest {
         "point-0/trajectory.json, '\"corner\"', '\"origin\"'"
     })
     void theSchemasRefuseWrongFiles(String name, String right, String wrong) throws IOException {
-        assertFalse(Results.schemaFaults(new Results(STORED).text(name).replace(right, wrong))
+        assertFalse(Results.schemaFaults(new Results(SWEEP).text(name).replace(right, wrong))
                 .isEmpty());
     }
 
@@ -90,12 +89,9 @@ class FormatsTest {
         Results stored = copy();
         Path plan = stored.folder().resolve("checkpoint/plan.bin");
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(plan)).putInt("rdsimP".length(), 2);
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes.array(), 0, bytes.limit() - 4);
-        Files.write(
-                plan, bytes.putInt(bytes.limit() - 4, (int) checksum.getValue()).array());
+        Files.write(plan, AnyCheckpoint.sealed(bytes.array()));
         Answer.of("resume", stored.folder(), "--until", "1s").refuses(3, "use the newer rdsim");
-        assertEquals(new Results(STORED).fingerprints(), stored.fingerprints());
+        assertEquals(new Results(SWEEP).fingerprints(), stored.fingerprints());
     }
 
     @Test
@@ -104,8 +100,28 @@ class FormatsTest {
         Path checkpoint = stored.folder().resolve("point-0/checkpoint/run-1.bin");
         Files.write(checkpoint, Arrays.copyOf(Files.readAllBytes(checkpoint), 100));
         Answer.of("resume", stored.folder(), "--until", "25ms").refuses(3, checkpoint + " is damaged; delete it");
-        assertEquals(new Results(STORED).fingerprints(), stored.fingerprints());
+        assertEquals(new Results(SWEEP).fingerprints(), stored.fingerprints());
         Files.delete(checkpoint);
         Answer.of("resume", stored.folder(), "--until", "25ms").ok();
+    }
+
+    @Test
+    void aParticleOnNoSurfaceIsRefused() throws IOException {
+        assertFalse(AnyCheckpoint.isTakenUp(Files.readAllBytes(Samples.FOLDER.resolve("particle-on-no-surface.bin"))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"checkpoint/plan.bin", "point-0/checkpoint/ledger.bin", "point-0/checkpoint/run-1.bin"})
+    void noChangedByteCrashesAReader(String name) throws IOException {
+        byte[] bytes = Files.readAllBytes(SWEEP.resolve(name));
+        assertTrue(AnyCheckpoint.isTakenUp(bytes));
+        for (int at = 0; at < bytes.length; at++) {
+            assertFalse(AnyCheckpoint.isTakenUp(Arrays.copyOf(bytes, at)));
+            for (int flip : new int[] {0x01, 0xff}) {
+                byte[] changed = bytes.clone();
+                changed[at] = (byte) (changed[at] ^ flip);
+                AnyCheckpoint.isTakenUp(changed);
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 final class Samples {
     static final Path FOLDER = Path.of("src/test/resources/org/rdsim/cli").toAbsolutePath();
     static final Path BINDING = FOLDER.resolve("binding.rd");
+    static final Path SWEEP = FOLDER.resolve("sweep-v1");
 
     private Samples() {}
 

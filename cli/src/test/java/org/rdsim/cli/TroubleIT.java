@@ -19,7 +19,7 @@ class TroubleIT {
 
     /** A limit on the size of files fails a write halfway, as a full disk does. */
     @ParameterizedTest
-    @ValueSource(strings = {"--until=0.5s", "--until=0.1s --runs=12"})
+    @ValueSource(strings = {"--until=0.2s", "--until=20ms --runs=12"})
     void aDiskThatTakesNoMore(String shape) throws Exception {
         List<String> options = List.of((shape + " --checkpoint-work=3000").split(" ", -1));
         Results results = new Results(folder.resolve("out"));
@@ -37,19 +37,19 @@ class TroubleIT {
                 world { size = 100 um }
                 species A { radius = 1 nm, D = 1 um^2/s }
                 add 10 of A
-                at 3 us { add 400000 of A }
+                at 3 us { add 150000 of A }
                 run { until = 2 us, every = 1 us, seed = 1 }
                 """);
         Results results = Samples.run(model, folder.resolve("out"));
         String earlier = results.text("counts.csv");
         Program.rdsim(folder)
-                .with("RDSIM_JAVA_OPTS", "-Xmx24m")
+                .with("RDSIM_JAVA_OPTS", "-Xmx16m")
                 .run("resume", "out", "--until", "3us")
                 .refuses(3, "RDSIM_JAVA_OPTS=-Xmx");
         assertEquals("failed", results.valid().status());
         assertEquals(earlier, results.text("counts.csv"));
         Answer.of("resume", results.folder()).ok();
-        assertEquals(List.of("10", "10", "10", "400010"), results.column("counts.csv", "A"));
+        assertEquals(List.of("10", "10", "10", "150010"), results.column("counts.csv", "A"));
     }
 
     @Test

@@ -76,12 +76,16 @@ public record Plan(
                         in.list(in::text), in.list(() -> in.list(in::real)), in.int64(), in.int32(), Failure.read(in))),
                 in.int32(),
                 in.real());
-        in.require(plan.tasks >= 0 && plan.until >= 0 && plan.settings.checkpointWork() > 0);
+        in.require(plan.tasks >= 0 && plan.tasks <= plan.runs() && plan.runs() > 0);
+        in.require(plan.until >= 0 && Double.isFinite(plan.until));
+        in.require(
+                plan.settings.checkpointWork() > 0 && plan.settings.checkpointWork() <= Settings.USUAL_CHECKPOINT_WORK);
         in.require(plan.isSweep() ? !plan.points.isEmpty() : plan.points.size() == 1);
         for (Point point : plan.points) {
             in.require(point.given.size() == plan.swept.size());
             in.require(point.failure == null ? point.runs > 0 : point.runs == 0);
             in.require(point.values.size() == (point.failure == null ? plan.swept.size() : 0));
+            in.require(point.values.stream().allMatch(value -> value.size() == 1 || value.size() == 3));
         }
         return plan;
     }

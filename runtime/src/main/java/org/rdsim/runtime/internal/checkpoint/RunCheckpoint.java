@@ -3,9 +3,13 @@ package org.rdsim.runtime.internal.checkpoint;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rdsim.model.Model;
 import org.rdsim.runtime.internal.engine.EngineState;
 import org.rdsim.runtime.internal.engine.EngineStatistics;
+import org.rdsim.runtime.internal.geometry.Geometry;
+import org.rdsim.runtime.internal.geometry.Piece;
+import org.rdsim.runtime.internal.greens.RandomStream;
 import org.rdsim.runtime.internal.observe.BinSums;
 import org.rdsim.runtime.internal.observe.Observations;
 import org.rdsim.runtime.internal.output.Spool;
@@ -87,6 +91,21 @@ public record RunCheckpoint(
         in.require(Arrays.stream(state.species())
                 .allMatch(species -> species >= 0 && species < model.species().size()));
         in.require(Arrays.stream(state.position()).allMatch(Double::isFinite));
+        in.require(state.random().length == new RandomStream(0, 0).save().length);
+        in.require(allAreAtHome(state, model));
         return state;
+    }
+
+    private static boolean allAreAtHome(EngineState state, Model model) {
+        List<Piece> pieces = new Geometry(model.world(), model.surfaces()).pieces;
+        return IntStream.range(0, state.piece().length).allMatch(particle -> {
+            String home = model.species().get(state.species()[particle]).home();
+            int piece = state.piece()[particle];
+            if (home == null) {
+                return piece == -1;
+            }
+            int surface = piece >= 0 && piece < pieces.size() ? pieces.get(piece).surface : -1;
+            return surface >= 0 && model.surfaces().get(surface).answersTo(home);
+        });
     }
 }

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.model.Model;
 import org.rdsim.runtime.internal.engine.Engine;
@@ -11,6 +12,7 @@ import org.rdsim.runtime.internal.engine.EngineState;
 import org.rdsim.runtime.internal.engine.EngineStatistics;
 import org.rdsim.runtime.internal.engine.ParticleVisitor;
 import org.rdsim.runtime.internal.engine.ReactionListener;
+import org.rdsim.runtime.internal.greens.RandomStream;
 
 /**
  * Particles that jump about a cube of 1 µm and change species, a thousand times a second. As in the real engine, each
@@ -118,7 +120,10 @@ final class ToyEngine implements Engine {
     @Override
     public EngineState checkpoint() {
         uniform();
-        byte[] random = ByteBuffer.allocate(16).putLong(state).putLong(run).array();
+        byte[] random = ByteBuffer.wrap(new RandomStream(0, 0).save())
+                .putLong(state)
+                .putLong(run)
+                .array();
         double[] places = new double[3 * PARTICLES];
         return new EngineState(
                 time,
@@ -130,7 +135,7 @@ final class ToyEngine implements Engine {
                 statistics(),
                 new long[PARTICLES],
                 species.clone(),
-                new int[PARTICLES],
+                IntStream.generate(() -> -1).limit(PARTICLES).toArray(),
                 places,
                 places);
     }
