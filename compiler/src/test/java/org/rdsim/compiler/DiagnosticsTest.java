@@ -14,6 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import org.rdsim.compiler.internal.Analysis;
+import org.rdsim.compiler.internal.diagnostics.Problem;
+import org.rdsim.compiler.internal.source.SourceFile;
+import org.rdsim.compiler.internal.source.SourceReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +76,36 @@ class DiagnosticsTest {
         assertEquals(1, found.size(), found.toString());
         String line = text.lines().toList().get(found.get(0).line() - 1);
         assertTrue(line.startsWith(marked, found.get(0).column() - 1), found.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            reaction A --> B @ 1 /s                     | ->
+            reaction A <--> B @ 1 /s, 1 /s              | <->
+            reaction A + B -> C @ 1 um**3/s             | ^
+            reaction A + B -> C @ 1e-12 cm3/s           | cm^3
+            reaction A -> B @ 2 x 10^3 /s               | *
+            add 1 of A // one                           | #
+            at t = 0.5 s { add 1 of A }                 | ''
+            observe count n { of = A, B }               | ' +'
+            """)
+    void aQuickFixMendsAHabit(String statement, String replacement) {
+        String text = Samples.FRAME + statement;
+        Problem.Fix fix = firstProblem(text).fix();
+        assertEquals(replacement, fix.replacement());
+        Compilation mended = Samples.compile(text.substring(0, fix.span().start()) + replacement + text.substring(fix.span().end()));
+        assertTrue(mended.model().isPresent(), mended.render(false));
+    }
+
+    @Test
+    void aGuessAtAUnitIsNoQuickFix() {
+        Problem problem = firstProblem(Samples.FRAME + "add 1 NM of A");
+        assertEquals("did you mean nm or nM?", problem.help());
+        assertNull(firstProblem(Samples.FRAME + "add 1 Mol of A").fix());
+    }
+
+    private static Problem firstProblem(String text) {
+        return new Analysis(new SourceFile("model.rd", null, text), SourceReader.DISK, Map.of()).problems().get(0);
     }
 
     @Test

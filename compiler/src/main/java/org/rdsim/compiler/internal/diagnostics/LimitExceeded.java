@@ -33,6 +33,17 @@ public final class LimitExceeded extends RuntimeException {
                 "give the inner values names with param");
     }
 
+    public static LimitExceeded blocks(Span span) {
+        return new LimitExceeded(span, "blocks are nested past the limit of " + Limits.NESTING, null);
+    }
+
+    public static LimitExceeded particles(Span span) {
+        return new LimitExceeded(
+                span,
+                "with these, the model starts past the limit of " + Limits.spell(Limits.PARTICLES) + " particles",
+                "add fewer, or make the world smaller");
+    }
+
     public Problem problem() {
         return problem;
     }

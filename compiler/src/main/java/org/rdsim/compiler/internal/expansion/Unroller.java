@@ -13,6 +13,7 @@ import org.rdsim.compiler.internal.source.Limits;
 import org.rdsim.compiler.internal.source.Span;
 import org.rdsim.compiler.internal.syntax.Expr;
 import org.rdsim.compiler.internal.syntax.FileParser;
+import org.rdsim.compiler.internal.syntax.Reference;
 import org.rdsim.compiler.internal.syntax.Statement;
 import org.rdsim.compiler.internal.values.Evaluator;
 import org.rdsim.compiler.internal.values.Scope;
@@ -23,6 +24,7 @@ public final class Unroller {
     private final Problems problems;
     private final Set<Statement> failed = Collections.newSetFromMap(new IdentityHashMap<>());
     private int statements;
+    private int species;
     private long turns;
 
     /** What surrounds a statement: the outermost loop, if any, and whether an {@code at} block does. */
@@ -74,7 +76,23 @@ public final class Unroller {
             unroll(statement.body(), scope, new Context(context.loop(), true), actions);
             into.add(new Instance(statement, scope, actions));
         } else {
+            if (statement instanceof Statement.Block block && block.keyword().equals("species")) {
+                countSpecies(block);
+            }
             into.add(new Instance(statement, scope, List.of()));
+        }
+    }
+
+    /** Refuses a loop of too many species before any is worked out. A range may be empty, so it counts as none. */
+    private void countSpecies(Statement.Block block) {
+        for (Reference name : block.names()) {
+            boolean hasRange = false;
+            for (Reference.Index index : name.indices()) {
+                hasRange |= index.to() != null;
+            }
+            if (!hasRange && ++species > Limits.SPECIES) {
+                throw LimitExceeded.declarations(name.span(), "species");
+            }
         }
     }
 

@@ -39,11 +39,7 @@ public final class Fields {
         for (Field field : block.fields()) {
             String name = field.key().text();
             if (FieldSpecs.find(kind, name) == null) {
-                List<String> known =
-                        FieldSpecs.of(kind).stream().map(FieldSpec::name).toList();
-                String help = known.isEmpty() ? "it takes none" : "its fields are " + Spelling.list(known, "and");
-                report(Mistake.unknown(
-                        "unknown-field", field.key().span(), kind + " has no field " + name, known, help));
+                report(UnknownField.explain(kind, field.key()));
                 hasUnknown = true;
             } else if (given.putIfAbsent(name, field) != null) {
                 report(new Mistake(

@@ -53,7 +53,8 @@ public final class Draft {
     public Model toModel(Provenance provenance) {
         return new Model(
                 provenance,
-                world,
+                // A world with no size keeps the rules from judging lengths against the stand-in.
+                hasWorld ? world : new World(Vector3.ZERO, world.boundary(), world.exclusion()),
                 surfaces.items(),
                 regions.items(),
                 species.items(),

@@ -127,7 +127,7 @@ public final class Lowering {
         } else if (statement instanceof Statement.Equation equation) {
             reactions.lower(equation, scope);
         } else if (statement instanceof Statement.Add add) {
-            work.draft().initial.add(protocol.add(add, scope), add);
+            protocol.addAtStart(add, scope);
         } else if (statement instanceof Statement.At at) {
             protocol.stage(at, instance);
         } else if (statement instanceof Statement.Stop stop) {

@@ -34,6 +34,7 @@ final class ProtocolLowering {
     private final ReactionLowering reactions;
     private final Set<Statement> failed = Collections.newSetFromMap(new IdentityHashMap<>());
     private long actionCount;
+    private long particlesAtStart;
 
     ProtocolLowering(Workspace work, Extents extents, ReactionLowering reactions) {
         this.work = work;
@@ -42,7 +43,16 @@ final class ProtocolLowering {
         symbols = work.symbols();
     }
 
-    Action.Add add(Statement.Add add, Scope scope) {
+    void addAtStart(Statement.Add statement, Scope scope) {
+        Action.Add add = add(statement, scope);
+        particlesAtStart += add.count();
+        if (particlesAtStart > Limits.PARTICLES) {
+            throw LimitExceeded.particles(statement.amount().span());
+        }
+        work.draft().initial.add(add, statement);
+    }
+
+    private Action.Add add(Statement.Add add, Scope scope) {
         Quantity amount = null;
         Symbol species = null;
         try {
@@ -54,6 +64,13 @@ final class ProtocolLowering {
             species = symbols.species(add.species(), scope);
         } catch (Mistake mistake) {
             work.problems().add(mistake);
+        }
+        if (add.point() != null && work.evaluator().evaluate(add.point(), scope).dimension().is(Dimension.TIME)) {
+            throw new Mistake(
+                    "dimension",
+                    add.point().span(),
+                    "after add, `at` takes a point, but this is a time",
+                    "put the time first: at " + add.point().span().text() + " { add ... }");
         }
         Symbol part = add.place() == null ? null : symbols.place(add.place(), scope);
         Place place = add.point() != null

@@ -20,6 +20,7 @@ final class RateLowering {
 
     /** The forward rate, and the reverse one if it is written. */
     double[] lower(Statement.Rates rates, Side left, Side right, Scope scope) {
+        checkOrder(rates, left, right, scope);
         double[] values = new double[rates.values().size()];
         boolean sound = true;
         for (int index = 0; index < values.length; index++) {
@@ -40,6 +41,31 @@ final class RateLowering {
         return values;
     }
 
+    private void checkOrder(Statement.Rates rates, Side left, Side right, Scope scope) {
+        Dimension forward = left.rateDimension();
+        Dimension back = right.rateDimension();
+        if (rates.values().size() == 2
+                && forward != null
+                && back != null
+                && !forward.is(back)
+                && isIn(rates.values().get(0), back, scope)
+                && isIn(rates.values().get(1), forward, scope)) {
+            throw new Mistake(
+                    "dimension",
+                    rates.span(),
+                    "these rates are in the wrong order",
+                    "swap them: the rate from left to right comes first");
+        }
+    }
+
+    private boolean isIn(Expr rate, Dimension dimension, Scope scope) {
+        try {
+            return work.evaluator().evaluate(rate, scope).dimension().is(dimension);
+        } catch (Mistake reportedWithItsRate) {
+            return false;
+        }
+    }
+
     private double rate(Expr written, Side reactants, Side products, Scope scope) {
         Quantity rate = work.evaluator().evaluate(written, scope);
         if (rate.isVector()) {
@@ -55,7 +81,9 @@ final class RateLowering {
                             written,
                             scope,
                             found(rate) + ", but " + reactants.inWords() + " at " + wanted.inWords(),
-                            wanted.example());
+                            rate.dimension().is(Dimension.TIME) && wanted.length() == 0
+                                    ? "5 /s, or 1 / (0.2 s) for a mean lifetime, or ln(2) / (0.2 s) for a half-life"
+                                    : wanted.example());
         }
         return Numbers.tidy(rate.value());
     }

@@ -20,6 +20,8 @@ import org.rdsim.model.Term;
 
 /** The namespace of species, surfaces and regions. */
 public final class Symbols {
+    private static final Set<String> WORDS_FOR_NOTHING = Set.of("null", "NULL", "nil", "none", "None", "nothing", "Ø", "ø");
+
     private final Evaluator evaluator;
     private final Map<String, Symbol> byName = new LinkedHashMap<>();
     private final Set<String> doubtful = new HashSet<>();
@@ -282,6 +284,9 @@ public final class Symbols {
         }
         String help =
                 wanted.startsWith("species") ? "declare it: species " + name + " { radius = ..., D = ... }" : null;
+        if (wanted.startsWith("species") && WORDS_FOR_NOTHING.contains(name)) {
+            help = "write 0 for an empty side of a reaction";
+        }
         throw Mistake.unknown(
                 "unknown-name",
                 reference.name().span(),

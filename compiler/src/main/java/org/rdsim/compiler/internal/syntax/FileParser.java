@@ -63,7 +63,7 @@ public final class FileParser {
     /** Reads up to the brace that closes {@code opening}, and returns where the body ends. */
     private int readBody(List<Statement> body, @Nullable Span opening, int depth) {
         if (opening != null && depth > Limits.NESTING) {
-            throw new LimitExceeded(opening, "blocks are nested past the limit of " + Limits.NESTING, null);
+            throw LimitExceeded.blocks(opening);
         }
         for (List<Token> sentence = sentences.read(); !sentence.isEmpty(); sentence = sentences.read()) {
             Span first = Tokens.span(file, sentence.get(0));
@@ -111,8 +111,20 @@ public final class FileParser {
             load(sentence);
             return parser.sentence();
         } catch (ParseCancellationException failure) {
-            throw errors.explain(sentence, failure);
+            throw Habits.explain(written(sentence), errors.explain(sentence, failure));
+        } catch (Mistake strayCharacter) {
+            throw Habits.explain(written(sentence), strayCharacter);
         }
+    }
+
+    /** A sentence's text; after a last {@code =}, also the comment that may have been meant as its value. */
+    private Span written(List<Token> sentence) {
+        Token last = sentence.get(sentence.size() - 1);
+        int end = last.getStopIndex() + 1;
+        return new Span(
+                file,
+                sentence.get(0).getStartIndex(),
+                last.getType() == RdLexer.EQUALS ? file.lineEnd(file.lineOf(end)) : end);
     }
 
     private void load(List<Token> sentence) {

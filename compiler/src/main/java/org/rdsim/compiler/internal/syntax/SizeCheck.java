@@ -15,6 +15,7 @@ final class SizeCheck {
 
     private int statements;
     private int species;
+    private long particles;
 
     /** The counts carry over from one file of a model to the next. */
     void check(SourceFile file) {
@@ -24,6 +25,8 @@ final class SizeCheck {
         }
         Set<String> keywords = StatementForms.examples().keySet();
         int brackets = 0;
+        int braces = 0;
+        boolean isBlock = false;
         boolean atLineStart = true;
         char skippingTo = 0;
         for (int at = 0; at < text.length(); at++) {
@@ -37,13 +40,21 @@ final class SizeCheck {
                 String word = atLineStart ? wordBeforeAnother(text, at) : "";
                 if (keywords.contains(word)) {
                     brackets = 0;
+                    isBlock = word.equals("for") || word.equals("at");
                     count(word, new Span(file, at, at + word.length()));
+                    if (braces == 0 && word.equals("add")) {
+                        countParticles(file, at + "add ".length());
+                    }
                 }
                 atLineStart = false;
                 skippingTo = here == '#' ? '\n' : here == '"' ? '"' : 0;
                 brackets += here == '(' || here == '[' ? 1 : here == ')' || here == ']' ? -1 : 0;
                 if (brackets > Limits.NESTING) {
                     throw LimitExceeded.brackets(new Span(file, at, at + 1));
+                }
+                braces += here == '{' ? 1 : here == '}' && braces > 0 ? -1 : 0;
+                if (braces > Limits.NESTING && isBlock) {
+                    throw LimitExceeded.blocks(new Span(file, at, at + 1));
                 }
             }
         }
@@ -55,6 +66,19 @@ final class SizeCheck {
         }
         if (keyword.equals("species") && ++species > Limits.SPECIES) {
             throw LimitExceeded.declarations(span, "species");
+        }
+    }
+
+    /** Counts an amount that is plain digits. */
+    private void countParticles(SourceFile file, int start) {
+        String text = file.text();
+        int end = start;
+        while (end < Math.min(text.length(), start + 9) && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        particles += end > start && text.startsWith(" of ", end) ? Integer.parseInt(text, start, end, 10) : 0;
+        if (particles > Limits.PARTICLES) {
+            throw LimitExceeded.particles(new Span(file, start, end));
         }
     }
 

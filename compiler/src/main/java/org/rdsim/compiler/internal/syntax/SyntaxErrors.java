@@ -129,8 +129,6 @@ final class SyntaxErrors {
             }
         } else if (sentence.size() > 1 && sentence.get(1).getType() == RdLexer.EQUALS) {
             return new Mistake(ID, first, message, "to name a value, write param " + first.text() + " = ...");
-        } else if (file.text().startsWith("//", first.start()) || file.text().startsWith("/*", first.start())) {
-            help = "a comment starts with #";
         }
         return Mistake.unknown(ID, first, message, keywords, help);
     }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.compiler.internal.diagnostics.Mistake;
 import org.rdsim.compiler.internal.diagnostics.Problem;
+import org.rdsim.compiler.internal.diagnostics.Spelling;
 import org.rdsim.compiler.internal.syntax.Expr;
 import org.rdsim.compiler.internal.units.Dimension;
 import org.rdsim.compiler.internal.units.Numbers;
@@ -21,6 +21,7 @@ import org.rdsim.model.Vector3;
 public final class Evaluator {
     private final Map<String, Quantity> params = new LinkedHashMap<>();
     private final Set<String> failed = new HashSet<>();
+    private final Set<String> species = new HashSet<>();
     private boolean namesAreMissing;
 
     void define(String param, Quantity value) {
@@ -30,6 +31,11 @@ public final class Evaluator {
     /** Uses of {@code param} will fail without a second report. */
     void giveUp(String param) {
         failed.add(param);
+    }
+
+    /** Lets an error say that a name in a value is a species. */
+    void noteSpecies(String name) {
+        species.add(name);
     }
 
     /** A file could not be read, so an unknown name is no news. */
@@ -111,8 +117,15 @@ public final class Evaluator {
                 "dimension", expr.span(), message, help(expr, scope, "write it as, for example, " + example));
     }
 
-    /** Blames a param or loop variable that hides a unit, if the value uses one; else {@code otherwise}. */
+    /** The likely cause of a wrong dimension; else {@code otherwise}. */
     private @Nullable String help(Expr expr, Scope scope, @Nullable String otherwise) {
+        String help = hiddenUnit(expr, scope);
+        help = help != null ? help : UnitHints.misreading(expr);
+        return help != null ? help : otherwise;
+    }
+
+    /** Blames a param or loop variable that hides a unit, if the value uses one. */
+    private @Nullable String hiddenUnit(Expr expr, Scope scope) {
         if (expr instanceof Expr.Name name && Units.find(name.text()) != null) {
             boolean isParam = params.containsKey(name.text());
             if (isParam || scope.find(name.text()) != null) {
@@ -122,12 +135,12 @@ public final class Evaluator {
             }
         }
         for (Expr part : expr.parts()) {
-            String help = help(part, scope, null);
+            String help = hiddenUnit(part, scope);
             if (help != null) {
                 return help;
             }
         }
-        return otherwise;
+        return null;
     }
 
     private Quantity compute(Expr expr, Scope scope) {
@@ -197,10 +210,9 @@ public final class Evaluator {
                             "to multiply, write * " + name,
                             "* " + name);
                 }
-                throw unknownUnit(
+                throw UnitHints.unknown(
                         unit.name(),
                         "there is no unit " + name,
-                        Units.names(),
                         "the units are " + String.join(" ", Units.names()));
             }
             if (unit.exponent() != null) {
@@ -228,33 +240,24 @@ public final class Evaluator {
         if (namesAreMissing) {
             throw Mistake.alreadyReported();
         }
+        throw unknown(name, scope);
+    }
+
+    private Mistake unknown(Expr.Name name, Scope scope) {
+        if (species.contains(name.text())) {
+            return new Mistake(
+                    "unknown-name",
+                    name.span(),
+                    name.text() + " is a species, and a value cannot depend on its count",
+                    "give the rate constant alone, since mass action follows from the particles;"
+                            + " put a catalyst on both sides of the reaction");
+        }
         List<String> known = new ArrayList<>(scope.variables().keySet());
         known.addAll(params.keySet());
         known.addAll(Functions.CONSTANTS);
-        known.addAll(Units.names());
-        throw unknownUnit(
-                name,
-                "there is no param or unit " + name.text(),
-                known,
-                "declare it with param " + name.text() + " = ...");
-    }
-
-    private static Mistake unknownUnit(Expr.Name name, String message, Iterable<String> known, String help) {
-        String spelling =
-                switch (name.text().toLowerCase(Locale.ROOT)) {
-                    case "sec", "secs", "second", "seconds" -> "s";
-                    case "msec" -> "ms";
-                    case "mins", "minute", "minutes" -> "min";
-                    case "hr", "hour", "hours" -> "h";
-                    case "micron", "microns" -> "um";
-                    case "litre" -> "liter";
-                    case "um2", "µm2", "μm2" -> "um^2";
-                    case "um3", "µm3", "μm3" -> "um^3";
-                    case "hz" -> "s^-1";
-                    default -> null;
-                };
-        return spelling == null
-                ? Mistake.unknown("unknown-name", name.span(), message, known, help)
-                : Mistake.mendable("unknown-name", name.span(), message, "write `" + spelling + "`", spelling);
+        String message = "there is no param or unit " + name.text();
+        return Spelling.nearest(name.text(), known).isEmpty()
+                ? UnitHints.unknown(name, message, "declare it with param " + name.text() + " = ...")
+                : Mistake.unknown("unknown-name", name.span(), message, known, null);
     }
 }

@@ -16,6 +16,7 @@ import org.rdsim.compiler.internal.diagnostics.Spelling;
 import org.rdsim.compiler.internal.source.SourceFile;
 import org.rdsim.compiler.internal.syntax.Expr;
 import org.rdsim.compiler.internal.syntax.FileParser;
+import org.rdsim.compiler.internal.syntax.Reference;
 import org.rdsim.compiler.internal.syntax.Statement;
 import org.rdsim.compiler.internal.units.Numbers;
 import org.rdsim.compiler.internal.units.Quantity;
@@ -110,6 +111,10 @@ public final class Params {
                         "the param " + name.text() + " is already declared on "
                                 + earlier.span().seenFrom(name.span()),
                         "remove or rename one of them"));
+            }
+        } else if (statement instanceof Statement.Block block && block.keyword().equals("species")) {
+            for (Reference name : block.names()) {
+                evaluator.noteSpecies(name.family());
             }
         } else if (statement instanceof Statement.Broken broken) {
             if (broken.keyword().equals("include")) {

@@ -49,7 +49,7 @@ public final class RdLanguageServer implements LanguageServer {
         threads.execute(() -> listen(launcher));
         ended.join();
         session.close();
-        threads.shutdownNow();
+        threads.shutdown();
         return askedToShutDown ? 0 : 1;
     }
 

@@ -63,7 +63,7 @@ final class Session {
     }
 
     void close() {
-        worker.shutdownNow();
+        worker.shutdown();
     }
 
     private void publish(LanguageClient editor) {
