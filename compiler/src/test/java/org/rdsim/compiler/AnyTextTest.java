@@ -15,11 +15,16 @@ class AnyTextTest {
     @Test
     void survivesExtremeNumbers() throws IOException {
         String sound = Samples.everything();
-        List<MatchResult> numbers = Pattern.compile("(?<![\\w^.#])\\d+(\\.\\d+)?").matcher(sound).results().toList();
+        List<MatchResult> numbers = Pattern.compile("(?<![\\w^.#])\\d+(\\.\\d+)?")
+                .matcher(sound)
+                .results()
+                .toList();
         List<String> extremes = List.of("0", "-1", "1e-300", "1e300", "inf", "1e-9", "0.5", "(1, 1, 1)");
         SplittableRandom random = new SplittableRandom(1);
         for (MatchResult number : numbers) {
-            String text = sound.substring(0, number.start()) + extremes.get(random.nextInt(extremes.size())) + sound.substring(number.end());
+            String text = sound.substring(0, number.start())
+                    + extremes.get(random.nextInt(extremes.size()))
+                    + sound.substring(number.end());
             assertDoesNotThrow(() -> AnyText.fuzzerTestOneInput(text.getBytes(StandardCharsets.UTF_8)), text);
         }
     }

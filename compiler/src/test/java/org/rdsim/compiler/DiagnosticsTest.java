@@ -2,6 +2,7 @@ package org.rdsim.compiler;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,15 +15,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import org.rdsim.compiler.internal.Analysis;
-import org.rdsim.compiler.internal.diagnostics.Problem;
-import org.rdsim.compiler.internal.source.SourceFile;
-import org.rdsim.compiler.internal.source.SourceReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rdsim.compiler.internal.Analysis;
+import org.rdsim.compiler.internal.diagnostics.Problem;
+import org.rdsim.compiler.internal.source.SourceFile;
+import org.rdsim.compiler.internal.source.SourceReader;
 
 class DiagnosticsTest {
     static List<Path> wrong() throws IOException {
@@ -93,7 +93,9 @@ class DiagnosticsTest {
         String text = Samples.FRAME + statement;
         Problem.Fix fix = firstProblem(text).fix();
         assertEquals(replacement, fix.replacement());
-        Compilation mended = Samples.compile(text.substring(0, fix.span().start()) + replacement + text.substring(fix.span().end()));
+        Compilation mended = Samples.compile(text.substring(0, fix.span().start())
+                + replacement
+                + text.substring(fix.span().end()));
         assertTrue(mended.model().isPresent(), mended.render(false));
     }
 
@@ -105,7 +107,9 @@ class DiagnosticsTest {
     }
 
     private static Problem firstProblem(String text) {
-        return new Analysis(new SourceFile("model.rd", null, text), SourceReader.DISK, Map.of()).problems().get(0);
+        return new Analysis(new SourceFile("model.rd", null, text), SourceReader.DISK, Map.of())
+                .problems()
+                .get(0);
     }
 
     @Test

@@ -22,7 +22,8 @@ class LimitsTest {
         String particles = "with these, the model starts past the limit of 10,000,000 particles";
         String species = "the model is past the limit of 100,000 species";
         String brackets = "param a = " + "(".repeat(101) + "1" + ")".repeat(101);
-        String ranges = IntStream.range(0, 5000).mapToObj(i -> "i" + i + " in 0..0").collect(Collectors.joining(", "));
+        String ranges =
+                IntStream.range(0, 5000).mapToObj(i -> "i" + i + " in 0..0").collect(Collectors.joining(", "));
         return List.of(
                 Named.of("the model's text is past the limit of 16 MB", "#".repeat(16 << 20)),
                 Named.of("brackets are nested past the limit of 100", brackets),
@@ -34,10 +35,14 @@ class LimitsTest {
                 Named.of(statements, "add 1 of A\n".repeat(1_000_000)),
                 Named.of(statements, "for i in 1..1e9 { add 0 of A }"),
                 Named.of("loops are past the limit of 5,000,000 turns", "for i in 1..1e9, j in 1..0 { add 0 of A }"),
-                Named.of("this family is past the limit of 100,000 members", "species P[0..1e9, 0..1e9] { radius = 1 nm, D = 0 }"),
+                Named.of(
+                        "this family is past the limit of 100,000 members",
+                        "species P[0..1e9, 0..1e9] { radius = 1 nm, D = 0 }"),
                 Named.of(species, "species P[1..99998] { radius = 1 nm, D = 0 }"),
                 Named.of(species, "for i in 1..1e9 { species P[i] { radius = 1 nm, D = 0 } }"),
-                Named.of("this statement is past the limit of 250,000 words and signs", "param a = 1" + "+1".repeat(130_000)),
+                Named.of(
+                        "this statement is past the limit of 250,000 words and signs",
+                        "param a = 1" + "+1".repeat(130_000)),
                 Named.of("stopped at the limit of 200 errors", "?\n".repeat(300)),
                 Named.of("this is 1e7 particles, past the limit of 10,000,000", "add 10000001 of A"),
                 Named.of(particles, "for i in 1..11 { add 1e6 of A }"),
@@ -65,7 +70,10 @@ class LimitsTest {
         }
         assertEquals(
                 "includes are nested past the limit of 100",
-                ModelCompiler.compile(folder.resolve("0.rd"), Map.of()).diagnostics().get(0).message());
+                ModelCompiler.compile(folder.resolve("0.rd"), Map.of())
+                        .diagnostics()
+                        .get(0)
+                        .message());
     }
 
     @Test

@@ -65,7 +65,8 @@ final class ProtocolLowering {
         } catch (Mistake mistake) {
             work.problems().add(mistake);
         }
-        if (add.point() != null && work.evaluator().evaluate(add.point(), scope).dimension().is(Dimension.TIME)) {
+        if (add.point() != null
+                && work.evaluator().evaluate(add.point(), scope).dimension().is(Dimension.TIME)) {
             throw new Mistake(
                     "dimension",
                     add.point().span(),

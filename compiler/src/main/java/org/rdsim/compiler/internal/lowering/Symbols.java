@@ -20,7 +20,8 @@ import org.rdsim.model.Term;
 
 /** The namespace of species, surfaces and regions. */
 public final class Symbols {
-    private static final Set<String> WORDS_FOR_NOTHING = Set.of("null", "NULL", "nil", "none", "None", "nothing", "Ø", "ø");
+    private static final Set<String> WORDS_FOR_NOTHING =
+            Set.of("null", "NULL", "nil", "none", "None", "nothing", "Ø", "ø");
 
     private final Evaluator evaluator;
     private final Map<String, Symbol> byName = new LinkedHashMap<>();

@@ -36,7 +36,10 @@ final class Habits {
                     "^species +NAME(?: *, *NAME)* +(in) ",
                     "a species lives `on` a surface, or else in the bulk",
                     "write on; to keep bulk particles in a box or start them in a region, write add 10 of A in cell"),
-            habit("^species +(?:NAME *, *)*NAME +(NAME) *[,{]", "a comma is missing before $", "a name holds no spaces"),
+            habit(
+                    "^species +(?:NAME *, *)*NAME +(NAME) *[,{]",
+                    "a comma is missing before $",
+                    "a name holds no spaces"),
             habit("^reaction .*?(<[-=]{2,}>|<>)", "`$` is not an arrow", "write <->", "<->"),
             habit("^reaction .*?(-{2,}>|(?<!<)=+>)", "`$` is not an arrow", "write ->", "->"),
             habit("^reaction .*?(<-+)(?![->])", "a reaction reads from left to right", "swap its sides, and write ->"),
@@ -112,13 +115,16 @@ final class Habits {
     }
 
     private static Habit statement(String synonyms, String example) {
-        return habit("^(" + synonyms + ") (?!\\s*[=+-])", "no statement starts with `$`", "write, for example, " + example);
+        return habit(
+                "^(" + synonyms + ") (?!\\s*[=+-])", "no statement starts with `$`", "write, for example, " + example);
     }
 
     /** The habit that covers the place where reading failed; else {@code plain}. */
     static Mistake explain(Span statement, Mistake plain) {
         Problem problem = plain.problem();
-        if (problem == null || !problem.id().equals("syntax") || statement.text().length() > LONGEST_STATEMENT) {
+        if (problem == null
+                || !problem.id().equals("syntax")
+                || statement.text().length() > LONGEST_STATEMENT) {
             return plain;
         }
         int failedAt = problem.span().start() - statement.start();

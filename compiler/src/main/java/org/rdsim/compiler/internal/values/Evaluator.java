@@ -211,9 +211,7 @@ public final class Evaluator {
                             "* " + name);
                 }
                 throw UnitHints.unknown(
-                        unit.name(),
-                        "there is no unit " + name,
-                        "the units are " + String.join(" ", Units.names()));
+                        unit.name(), "there is no unit " + name, "the units are " + String.join(" ", Units.names()));
             }
             if (unit.exponent() != null) {
                 size = Arithmetic.power(size, compute(unit.exponent(), scope), measured.span());

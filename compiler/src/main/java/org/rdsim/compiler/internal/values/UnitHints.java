@@ -54,7 +54,8 @@ final class UnitHints {
             case "day", "days" -> "give it in hours: a day is 24 h";
             case "per" -> "write / for per, as in 5 /s";
             case "Ms", "mMs", "uMs", "nMs" -> "part the two units, as in /M/s";
-            case "mmol", "umol", "nmol", "pmol" -> "for a concentration write mM, uM, nM or pM; for an amount, 1e-6 mol";
+            case "mmol", "umol", "nmol", "pmol" ->
+                "for a concentration write mM, uM, nM or pM; for an amount, 1e-6 mol";
             case "molecule", "molecules", "particles", "copies" -> "a count of particles needs no unit";
             case "K", "J", "kT", "kB", "N", "pN", "Pa", "cP", "kg", "Da", "kDa" ->
                 "values have only length and time in them; give the D or the rate that follows from this";
