@@ -40,14 +40,14 @@ public final class SourceFormatter {
         return new Lines(text).layOut();
     }
 
-    /** Formats a file's content, and keeps its encoding and its mark. */
+    /** Formats a file's content, and keeps its encoding and its mark. Stray bytes in UTF-8 become UTF-8. */
     public static byte[] format(String fileName, byte[] content) {
         if (content.length > Limits.SOURCE_BYTES) {
             throw refusal(List.of(tooLarge(fileName).problem()));
         }
         Charset encoding = TextEncoding.detect(content);
-        String text = new String(content, encoding);
-        if (!Arrays.equals(text.getBytes(encoding), content)) {
+        String text = TextEncoding.decode(content, encoding);
+        if (!encoding.equals(StandardCharsets.UTF_8) && !Arrays.equals(text.getBytes(encoding), content)) {
             // Latin-1 maps every byte to itself, so even bytes that mean nothing in the file's encoding survive.
             encoding = StandardCharsets.ISO_8859_1;
             text = new String(content, encoding);

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +46,16 @@ class TextFormsTest {
         byte[] bytes = text.getBytes(Charset.forName(encoding));
         assertMeansTheSame(ModelCompiler.compile(Files.write(folder.resolve("my model.rd"), bytes), Map.of()));
         assertArrayEquals(bytes, SourceFormatter.format("model.rd", bytes));
+    }
+
+    @Test
+    void aLineOfWindowsTextPastedIntoUtf8(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("mixed.rd"), "# café\n".getBytes(Charset.forName("windows-1252")));
+        Files.writeString(file, Samples.everything(), StandardOpenOption.APPEND);
+        assertMeansTheSame(ModelCompiler.compile(file, Map.of()));
+        assertArrayEquals(
+                ("# café\n" + Samples.everything()).getBytes(StandardCharsets.UTF_8),
+                SourceFormatter.format("model.rd", Files.readAllBytes(file)));
     }
 
     static List<List<String>> spellings() {

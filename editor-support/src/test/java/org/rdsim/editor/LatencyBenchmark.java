@@ -1,5 +1,6 @@
 package org.rdsim.editor;
 
+import com.sun.management.OperatingSystemMXBean;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -31,20 +32,25 @@ public final class LatencyBenchmark {
         String text = Files.readString(file);
         Editor editor = new Editor();
         double[] times = new double[2 * EDITS];
+        OperatingSystemMXBean process = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+        long cpuWhenWarm = 0;
         for (int edit = 0; edit < times.length; edit++) {
+            cpuWhenWarm = edit == EDITS ? process.getProcessCpuTime() : cpuWhenWarm;
             long start = System.nanoTime();
             editor.type(file.toUri().toString(), text + "\n# " + edit);
             times[edit] = (System.nanoTime() - start) / 1e6;
         }
+        double cpuAnEdit = (process.getProcessCpuTime() - cpuWhenWarm) / 1e6 / EDITS;
         editor.quit(true);
         Arrays.sort(times, EDITS, times.length);
         System.out.printf(
                 Locale.ROOT,
-                "edit to diagnostics: first %.0f ms; after %d edits, median %.1f ms, worst %.1f ms%n",
+                "edit to diagnostics: first %.0f ms; after %d edits, median %.1f ms, worst %.1f ms, mean CPU %.1f ms%n",
                 times[0],
                 EDITS,
                 times[EDITS * 3 / 2],
-                times[times.length - 1]);
+                times[times.length - 1],
+                cpuAnEdit);
         for (int copies : new int[] {100, 10, 1}) {
             timeCompilation(copies, copy(text, copies));
         }
@@ -55,7 +61,7 @@ public final class LatencyBenchmark {
         long best = Long.MAX_VALUE;
         long bytes = 0;
         int reactions = 0;
-        for (int trial = 0; trial < 30; trial++) {
+        for (int trial = 0; trial < 5 + 100 / copies; trial++) {
             long start = meter.getCurrentThreadCpuTime();
             long allocated = meter.getCurrentThreadAllocatedBytes();
             reactions = ModelCompiler.compile("model.rd", text, Map.of())

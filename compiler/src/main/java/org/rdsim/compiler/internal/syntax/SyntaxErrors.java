@@ -85,7 +85,11 @@ final class SyntaxErrors {
                 };
         boolean visible = !Character.isISOControl(point) && Character.getType(point) != Character.FORMAT;
         String shown = visible ? span.text() : String.format(Locale.ROOT, "U+%04X", point);
-        return new Mistake(ID, span, "the character `" + shown + "` has no meaning here", help);
+        return new Mistake(
+                ID,
+                span,
+                "the character `" + shown + "` has no meaning here",
+                visible ? help : "remove it; an editor may not show it");
     }
 
     Mistake explain(List<Token> sentence, ParseCancellationException cancelled) {
