@@ -45,12 +45,23 @@ public final class ChildProcess implements AutoCloseable {
         lines.add(Optional.empty());
     }
 
-    /** The next line of its output and errors, due within these seconds; empty once it has ended. */
+    /** The next line of its output and errors, due within these CPU seconds; empty once it has ended. */
     public Optional<String> nextLine(double dueSeconds) throws IOException {
         long seconds = Math.round(2 * dueSeconds + PATIENCE_SECONDS);
         try {
-            Optional<String> line = lines.poll(seconds, TimeUnit.SECONDS);
-            return Optional.ofNullable(line).orElseThrow(() -> new IOException("silent for " + seconds + " s"));
+            double spent = 0;
+            double lately;
+            // On a busy machine it is waited for as long as it works and has CPU time left.
+            do {
+                double before = cpuSeconds().orElse(0.0);
+                Optional<String> line = lines.poll(seconds, TimeUnit.SECONDS);
+                if (line != null) {
+                    return line;
+                }
+                lately = cpuSeconds().orElse(0.0) - before;
+                spent += lately;
+            } while (lately > 1 && spent < (double) seconds / 2);
+            throw new IOException("it fell silent for over " + seconds + " s");
         } catch (InterruptedException e) {
             throw interrupted();
         }
