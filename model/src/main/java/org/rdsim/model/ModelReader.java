@@ -18,6 +18,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rdsim.model.internal.rules.Limits;
+import org.rdsim.model.internal.text.Words;
 
 /** Streams a model from JSON, holding the text of one part at a time. Fields may stand in any order. */
 final class ModelReader {
@@ -126,6 +128,13 @@ final class ModelReader {
                 parts.add(JsonValue.read(json, key + "/" + parts.size()).as(builder));
             } catch (InvalidModelException flaw) {
                 firstFlaw = flaw;
+            }
+            if (species.size() > Limits.SPECIES) {
+                throw new InvalidModelException(List.of(new Fault(
+                        "limit",
+                        key,
+                        "the model is past the limit of " + Words.count(Limits.SPECIES) + " species",
+                        null)));
             }
         }
         json.endArray();

@@ -101,6 +101,16 @@ final class ModelJsonTest {
     }
 
     @Test
+    void readingStopsAtTheLimitOfSpecies() {
+        String species = "{\"name\": \"A\", \"radius\": 1, \"diffusion\": 0, \"drift\": 0},";
+        assertEquals(
+                "limit",
+                faults("{\"species\": [" + species.repeat(100_001) + "never read")
+                        .get(0)
+                        .id());
+    }
+
+    @Test
     void aBadFileIsRefusedWithItsCause() throws IOException {
         String good = written();
         Transcript transcript = new Transcript();

@@ -10,6 +10,7 @@ import org.rdsim.compiler.internal.Analysis;
 import org.rdsim.compiler.internal.diagnostics.Problem;
 import org.rdsim.compiler.internal.source.SourceFile;
 import org.rdsim.compiler.internal.source.SourceReader;
+import org.rdsim.model.Model;
 
 /** Turns a {@code .gfrd} model into {@code .rd} text: read the sections, infer units, write, and compile as a check. */
 public final class Conversion {
@@ -40,11 +41,13 @@ public final class Conversion {
                         ReactionRule.read(section, species, definitions, preparation != null, notes).stream())
                 .toList();
         if (notes.hasErrors() || size == null) {
+            notes.forgetRemarks();
             return Optional.empty();
         }
         UnitInference.infer(definitions.variables, definitions.settings);
 
         Script script = new Script(definitions.variables, notes);
+        script.title(sections.get(0));
         sections("Variables").forEach(section -> script.comments(section, false));
         definitions.variables.forEach(script::param);
         script.paragraph();
@@ -68,7 +71,7 @@ public final class Conversion {
         }
         script.paragraph();
         schedule.write(script);
-        compile(script);
+        compile(script, placements);
         return Optional.of(script.text());
     }
 
@@ -129,16 +132,21 @@ public final class Conversion {
         script.line("}", preparation.line());
     }
 
-    private void compile(Script script) {
-        for (Problem problem : new Analysis(
-                        new SourceFile("imported.rd", null, script.text()), SourceReader.DISK, Map.of())
-                .problems()) {
+    private void compile(Script script, List<Placement> placements) {
+        Analysis analysis =
+                new Analysis(new SourceFile("imported.rd", null, script.text()), SourceReader.DISK, Map.of());
+        for (Problem problem : analysis.problems()) {
             if (problem.isError()) {
                 int line = problem.span().file().lineOf(problem.span().start()) + 1;
                 notes.error(
                         script.originOf(line),
                         "the converted model is refused at its line " + line + ": " + problem.message());
             }
+        }
+        Model model = analysis.model();
+        if (model != null) {
+            RoundingCheck.ofParams(model, definitions.variables, script);
+            RoundingCheck.ofCounts(model, placements, notes);
         }
     }
 }

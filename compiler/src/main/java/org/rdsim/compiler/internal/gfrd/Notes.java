@@ -25,6 +25,11 @@ public final class Notes {
         remarks.add(new Note(false, line, message));
     }
 
+    /** For when nothing is written, so that the errors stand alone. */
+    void forgetRemarks() {
+        remarks.clear();
+    }
+
     boolean hasErrors() {
         return !errors.isEmpty();
     }

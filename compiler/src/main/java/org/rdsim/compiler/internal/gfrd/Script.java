@@ -14,6 +14,9 @@ final class Script {
     /** A comment that only states an SI unit would mislead beside a value in handier ones. */
     private static final Pattern ONLY_A_UNIT = Pattern.compile("(?:seconds|sec|[-ms^*/.\\d ]){1,20}");
 
+    private static final Set<String> NEVER_CARRIED =
+            Set.of("Matrix", "MaintenanceStep", "MaintenanceFile", "File", "Type", "Width");
+
     final Notes notes;
     final String counter;
 
@@ -30,14 +33,25 @@ final class Script {
         params = new Names(
                 variables.stream().map(variable -> variable.entry.key()).toList(), hidden);
         counter = params.fresh("n");
-        formulas = new FormulaWriter(variable -> params.of(variable.entry.key()), counter);
+        formulas = new FormulaWriter(this::nameOf, counter);
+    }
+
+    /** Moves the comments that open the file to the top. */
+    void title(Section first) {
+        comments(first, false);
+        first.comments().clear();
+        paragraph();
+    }
+
+    String nameOf(Variable variable) {
+        return params.of(variable.entry.key());
     }
 
     void param(Variable variable) {
         Section.Entry entry = variable.entry;
         Unit unit = variable.unit != null ? variable.unit : FormulaWriter.unitOf(variable.formula);
         variable.unit = unit;
-        String name = params.of(entry.key());
+        String name = nameOf(variable);
         if (!name.equals(entry.key())) {
             notes.remark(
                     entry.line(), entry.key() + " is renamed " + name + ", because that word has a meaning in a model");
@@ -72,7 +86,9 @@ final class Script {
         List<String> comments = new ArrayList<>(section.comments());
         for (Section.Entry entry : ofEntries ? section.entries() : List.<Section.Entry>of()) {
             comments.addAll(entry.above());
-            comments.addAll(isWorthKeeping(entry.after()) ? List.of(entry.key() + ": " + entry.after()) : List.of());
+            if (isWorthKeeping(entry.after()) && !NEVER_CARRIED.contains(entry.key())) {
+                comments.add(entry.key() + ": " + entry.after());
+            }
         }
         comments.forEach(comment -> line("# " + comment, section.line()));
     }

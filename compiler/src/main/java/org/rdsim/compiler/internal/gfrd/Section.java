@@ -22,6 +22,9 @@ record Section(String heading, int line, List<String> comments, List<Entry> entr
         RUN
     }
 
+    private static final int MOST_LINES = 200_000;
+    private static final int LONGEST_LINE = 100_000;
+
     private static final Map<String, List<String>> KEYS = Map.of(
             "Variables", List.of(),
             "Particles", List.of(),
@@ -43,8 +46,16 @@ record Section(String heading, int line, List<String> comments, List<Entry> entr
         List<String> comments = new ArrayList<>();
         Section current = null;
         int line = 0;
-        for (String raw : text.lines().toList()) {
-            line++;
+        for (String raw : text.lines().limit(MOST_LINES + 1).toList()) {
+            if (++line > MOST_LINES || raw.length() > LONGEST_LINE) {
+                notes.error(
+                        line,
+                        "this is past the limit of "
+                                + (line > MOST_LINES
+                                        ? Words.count(MOST_LINES) + " lines"
+                                        : Words.count(LONGEST_LINE) + " characters a line"));
+                return List.of();
+            }
             String clean = plain(raw).strip();
             int mark = clean.startsWith("#") ? 0 : clean.indexOf(';');
             String code = mark < 0 ? clean : clean.substring(0, mark).strip();

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rdsim.model.internal.rules.Limits;
 import org.rdsim.model.internal.text.Words;
 
 /** The {@code [SpeciesType]} sections. */
@@ -25,7 +26,13 @@ final class SpeciesTypes {
 
     SpeciesTypes(List<Section> sections, Definitions definitions, Notes notes) {
         this.notes = notes;
-        sections.forEach(section -> read(section, definitions));
+        for (Section section : sections) {
+            read(section, definitions);
+            if (declared.size() > Limits.SPECIES) {
+                notes.error(section.line(), "this is past the limit of " + Words.count(Limits.SPECIES) + " species");
+                break;
+            }
+        }
         names = new Names(List.copyOf(declared), Set.of("run", "time"));
     }
 
@@ -45,7 +52,9 @@ final class SpeciesTypes {
         int line = list == null ? section.line() : list.line();
         for (String name : written) {
             if (!name.matches("[a-zA-Z][\\w*'-]*")) {
-                notes.error(line, Words.printable(name) + " cannot name a species");
+                notes.error(
+                        line,
+                        Words.printable(name) + " cannot name a species; the format allows A to Z, digits and _ * ' -");
             } else if (!declared.add(name)) {
                 notes.error(line, "the species " + Words.printable(name) + " is declared twice");
             }

@@ -4,8 +4,8 @@ import org.rdsim.model.World;
 import org.rdsim.model.internal.layout.Layout;
 
 /** The largest model that rdsim takes, and the range in which its arithmetic is safe. */
-final class Limits {
-    static final int SPECIES = 100_000;
+public final class Limits {
+    public static final int SPECIES = 100_000;
     static final int PARTICLES = 10_000_000;
     static final int SAMPLES = 10_000_000;
     static final int CYLINDERS = 10_000;
