@@ -38,7 +38,7 @@ public final class Report {
 
     /** The text of a page that has a marked section to rewrite. */
     public static String readMarked(Path page) throws IOException {
-        String text = Files.readString(page);
+        String text = Utf8.read(page);
         if (!text.contains(BEGIN) || text.indexOf(END) < text.indexOf(BEGIN)) {
             throw new IOException(page + " has no section from " + BEGIN + " to " + END);
         }

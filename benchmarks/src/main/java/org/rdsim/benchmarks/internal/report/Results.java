@@ -28,7 +28,7 @@ public record Results(String machine, List<Row> rows) {
 
     public static Results read(Path file) throws IOException {
         try {
-            Results results = GSON.fromJson(Files.readString(file), Results.class);
+            Results results = GSON.fromJson(Utf8.read(file), Results.class);
             if (results == null || results.rows() == null) {
                 throw new IOException(file + " holds no results");
             }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,6 +65,13 @@ class ReportTest {
         Path page = Files.writeString(folder.resolve("page.md"), "prose\n");
         assertThrows(IOException.class, () -> Report.rewrite(RESULTS, page));
         assertEquals("prose\n", Files.readString(page));
+    }
+
+    @Test
+    void namesAFileInAnotherEncoding(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("results.json"), "{}", StandardCharsets.UTF_16);
+        IOException error = assertThrows(IOException.class, () -> Results.read(file));
+        assertEquals(file + " is not UTF-8 text", error.getMessage());
     }
 
     @Test
