@@ -1,10 +1,13 @@
 package org.rdsim.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,13 +124,20 @@ final class ModelOptions {
     }
 
     private Loaded readJson(Path file) throws IOException {
-        try (Reader in = Files.newBufferedReader(file)) {
+        try (Reader in = Files.newBufferedReader(file, encodingOf(file))) {
             Model model = ModelJson.read(in);
             return new Loaded(model, "", render("warning", ModelWarnings.of(model)));
         } catch (InvalidModelException wrong) {
             return new Loaded(null, "", render("error", wrong.faults()));
         } catch (CharacterCodingException notUtf8) {
             return new Loaded(null, "", source + ": error: a JSON model must be saved as UTF-8\n");
+        }
+    }
+
+    /** Windows PowerShell saves what it redirects as UTF-16, with a mark. */
+    private static Charset encodingOf(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.read() >= 0xFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         }
     }
 

@@ -42,6 +42,9 @@ public final class Rdsim {
     }
 
     public static void main(String[] arguments) {
+        // Picocli would load Groovy's closures and these types' converters, which no option has, at every start.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(execute(out, err, arguments));

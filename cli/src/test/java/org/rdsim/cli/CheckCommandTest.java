@@ -53,6 +53,15 @@ class CheckCommandTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aCompiledModelIsReadAsWindowsSavesIt(String encoding) throws IOException {
+        String json = Answer.of("compile", Samples.BINDING).ok().out();
+        Path saved =
+                Files.write(folder.resolve("saved.JSON"), ("\uFEFF" + json.replace("\n", "\r\n")).getBytes(encoding));
+        assertEquals(json, Answer.of("compile", saved).ok().out());
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"", "{", "[1]", "{\"format\": \"rdsim-model\", \"version\": 99}"})
     void wrongJsonIsAWrongModel(String text) throws IOException {
         Path json = Files.writeString(folder.resolve("wrong.json"), text);

@@ -1,6 +1,7 @@
 package org.rdsim.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rdsim.cli.Samples.BINDING;
 
@@ -41,15 +42,21 @@ class LauncherIT {
     }
 
     @Test
-    void runsALibraryModelIntoAFreshFolderWithItsClassesShared() throws Exception {
+    void runsALibraryModelIntoAFreshFolder() throws Exception {
         rdsim().run("run", "mapk", "--until", "1ms").ok().says("into mapk.out\n");
-        rdsim().with("RDSIM_JAVA_OPTS", "-Xlog:class+load:file=classes.log")
-                .run("run", "mapk", "--until", "1ms")
-                .ok()
-                .says("into mapk.out.2\n");
+        rdsim().run("run", "mapk", "--until", "1ms").ok().says("into mapk.out.2\n");
         assertEquals(
                 "finished", new Results(folder.resolve("mapk.out.2")).valid().status());
-        assertTrue(Files.readString(folder.resolve("classes.log")).contains("RunCommand source: shared objects file"));
+    }
+
+    /** Java 17 shares no classes of a jar with a space in its path, so this one is a copy. */
+    @Test
+    void classesComeFromTheSharedArchive() throws Exception {
+        rdsim().with("RDSIM_JAR", Files.copy(Program.JAR, folder.resolve("rdsim.jar")))
+                .with("RDSIM_JAVA_OPTS", "-Xlog:class+load")
+                .run("check", BINDING)
+                .ok()
+                .says("ModelCompiler source: shared objects file");
     }
 
     @ParameterizedTest
@@ -67,6 +74,20 @@ class LauncherIT {
                 .ok();
         assertEquals(plain.fingerprints(), new Results(folder.resolve("résultats 1")).fingerprints());
         assertEquals(Answer.of("check", model), foreign.run("check", model));
+    }
+
+    @Test
+    void aTerminalGetsABarAndColoursUnlessItRefusesThem() throws Exception {
+        Program rdsim = rdsim().with("RDSIM_JAVA_OPTS", "-Drdsim.terminal=true")
+                .with("TERM", "xterm")
+                .with("NO_COLOR", "");
+        try (Program.Running running = rdsim.start("run", BINDING, "--until", "1h")) {
+            Pattern bar = Pattern.compile("\\[-{20}] 0%  \\S+ m?s of 3600 s  \\S+ events/s  .* left");
+            running.until(() -> bar.matcher(Files.readString(running.err())).find());
+        }
+        Path wrong = Samples.model(folder, "species");
+        assertTrue(rdsim.run("check", wrong).err().contains("\033["));
+        assertFalse(rdsim.with("NO_COLOR", "1").run("check", wrong).err().contains("\033["));
     }
 
     @ParameterizedTest

@@ -74,17 +74,18 @@ class SlurmIT {
         slurm("scontrol", "show", "job", array).says("TimeLimit=00:10:00", "MinMemoryNode=500M");
 
         awaitFile(out.resolve("point-0/checkpoint/run-0.bin"));
-        // This is what Slurm sends before the time limit.
-        slurm("scancel", "--batch", "--signal=USR1", array + "_0");
-        awaitFile(out.resolve("point-1/checkpoint/run-1.bin"));
-        slurm("scancel", array + "_2");
+        slurm("scancel", array + "_0");
+        // Slurm sends this before the time limit. It goes to the last task, as scancel repeats it while any other
+        // waits.
+        awaitFile(out.resolve("point-1/checkpoint/run-2.bin"));
+        slurm("scancel", "--batch", "--signal=USR1", array + "_3");
         awaitTheQueue();
         Results results = new Results(out);
-        assertTrue(results.text("slurm/task-0.log").contains("task 0 was interrupted"));
-        assertTrue(results.text("slurm/gather-" + jobs.get(1) + ".log").contains("(missing: 2)"));
-        assertEquals(List.of("finished", "unfinished"), results.column("sweep.csv", "status"));
+        assertTrue(results.text("slurm/task-3.log").contains("task 3 was interrupted"));
+        assertTrue(results.text("slurm/gather-" + jobs.get(1) + ".log").contains("(missing: 0)"));
+        assertEquals(List.of("unfinished", "finished"), results.column("sweep.csv", "status"));
 
-        submit(out).says("tasks 2 of 4");
+        submit(out).says("tasks 0 of 4");
         awaitTheQueue();
         assertEquals(Samples.run(BINDING, folder.resolve("local"), options).fingerprints(), results.fingerprints());
         submit(out).says("nothing to submit");

@@ -23,7 +23,7 @@ class TroubleIT {
     void aDiskThatTakesNoMore(String shape) throws Exception {
         List<String> options = List.of((shape + " --checkpoint-work=3000").split(" ", -1));
         Results results = new Results(folder.resolve("out"));
-        new Program(folder, "sh", "-c", "ulimit -f 64; exec \"$@\"", "sh", Program.JAVA, "-jar", Program.JAR)
+        new Program(folder, "sh", "-c", "ulimit -f 24; exec \"$@\"", "sh", Program.JAVA, "-jar", Program.JAR)
                 .run("run", BINDING, "-o", "out", options, "--checkpoint-every", "1ms")
                 .refuses(3, "File too large");
         assertEquals("failed", results.status());

@@ -50,6 +50,16 @@ public record CheckpointFolder(Path path) {
         return new CheckpointFolder(path.resolve("part-" + first));
     }
 
+    /** Holds a finished ensemble's tables while it is being extended. */
+    public Path earlier() {
+        return path.resolve("earlier");
+    }
+
+    public void deleteEarlier() {
+        Disk.list(earlier()).forEach(name -> Disk.delete(earlier().resolve(name)));
+        Disk.delete(earlier());
+    }
+
     public Set<Long> savedRuns() {
         return numbered(RUN);
     }
@@ -90,5 +100,6 @@ public record CheckpointFolder(Path path) {
             }
         }
         deleteParts();
+        deleteEarlier();
     }
 }

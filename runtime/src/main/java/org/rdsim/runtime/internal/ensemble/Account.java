@@ -1,9 +1,12 @@
 package org.rdsim.runtime.internal.ensemble;
 
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.runtime.internal.checkpoint.CheckpointFolder;
 import org.rdsim.runtime.internal.checkpoint.Failure;
@@ -49,10 +52,33 @@ final class Account {
         Disk.createFolder(place.path());
         if (whole) {
             if (found.isEmpty()) {
+                keepEarlierResults();
                 tables.writeHeaders(subject.observations);
             }
             Disk.delete(subject.folder.resolve(FaultFile.NAME));
             RunFile.write(subject, Outcome.of(subject, ledger(false, Map.of()), Status.RUNNING));
+        }
+    }
+
+    /** Extending an ensemble writes its tables from the top, and that may fail halfway. */
+    private void keepEarlierResults() {
+        if (subject.isSingleRun()
+                || Ledger.read(place.ledger(), subject.identity, subject.observations)
+                        .filter(Ledger::complete)
+                        .isEmpty()) {
+            return;
+        }
+        List<String> names = new ArrayList<>(List.of(RunFile.NAME, Summary.FILE));
+        Stream.of(Table.values())
+                .filter(table -> table.isWrittenFor(subject.model))
+                .forEach(table -> names.add(table.fileName()));
+        subject.observations.binned().forEach(bins -> names.add(bins.name() + ".csv"));
+        Disk.createFolder(place.earlier());
+        for (String name : names) {
+            if (Files.exists(subject.folder.resolve(name))
+                    && !Files.exists(place.earlier().resolve(name))) {
+                Disk.move(subject.folder.resolve(name), place.earlier().resolve(name));
+            }
         }
     }
 
@@ -115,6 +141,7 @@ final class Account {
             RunFile.write(subject, outcome);
         }
         if (next == end) {
+            place.deleteEarlier();
             ledger(true, marks).write(place.ledger());
         } else {
             // An unfinished single run keeps its time in its own checkpoint.
@@ -122,7 +149,7 @@ final class Account {
             ledger(false, marks, kept).write(place.ledger());
         }
         if (whole && next == end) {
-            subject.checkpoints.deleteParts();
+            place.deleteParts();
         }
         return outcome;
     }

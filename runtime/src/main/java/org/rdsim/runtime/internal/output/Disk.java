@@ -96,6 +96,14 @@ public final class Disk {
         }
     }
 
+    public static void move(Path file, Path target) {
+        try {
+            Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException problem) {
+            throw failure(file, problem);
+        }
+    }
+
     public static void delete(Path file) {
         try {
             Files.deleteIfExists(file);

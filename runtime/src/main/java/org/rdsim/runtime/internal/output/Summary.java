@@ -11,6 +11,8 @@ import org.rdsim.runtime.internal.observe.Observations;
  * out. It holds a window of samples; a run too long for one has the file read again for each further window.
  */
 public final class Summary implements Disk.Sink {
+    public static final String FILE = "summary.csv";
+
     private static final int MOST_CELLS = 1 << 21;
     private static final int LEADING_FIELDS = 2;
 
@@ -104,7 +106,7 @@ public final class Summary implements Disk.Sink {
         List<String> names = new ArrayList<>(List.of("time"));
         observations.columns().forEach(name -> names.addAll(List.of(name + ".mean", name + ".sd")));
         double[] means = new double[columns];
-        Disk.replace(folder.resolve("summary.csv"), out -> {
+        Disk.replace(folder.resolve(FILE), out -> {
             Text text = new Text();
             Csv.header(text, names);
             for (long row = 0; row < samples; row++) {

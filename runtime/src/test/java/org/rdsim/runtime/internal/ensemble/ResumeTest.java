@@ -76,6 +76,27 @@ class ResumeTest {
         assertEquals(expected, Toys.results(folder));
     }
 
+    @Test
+    void anExtensionThatFailsKeepsTheEarlierTables() throws IOException {
+        Toys.run(root, Toys.draft(1, 3, 0.1), Toys.ENGINES, Toys.control(1));
+        Map<String, String> before = Toys.results(root);
+        Engines starved = ToyEngine.watchedBy((model, run, work) -> {
+            throw new OutOfMemoryError();
+        });
+        try (Study study = Study.open(root, starved)) {
+            study.extend(0.2);
+        }
+        Path earlier = root.resolve("checkpoint/earlier");
+        for (int attempt = 0; attempt < 2; attempt++) {
+            assertEquals(Status.FAILED, Toys.resume(root, starved, Toys.control(1)));
+            for (String name : List.of("counts.csv", "summary.csv", "runs.csv", "reactions.csv", "across.csv")) {
+                assertEquals(before.get(name), Files.readString(earlier.resolve(name)));
+            }
+        }
+        assertEquals(Status.FINISHED, Toys.resume(root, Toys.ENGINES, Toys.control(1)));
+        assertTrue(Files.notExists(earlier));
+    }
+
     @ParameterizedTest
     @CsvSource({"1,11,4", "3,5,4", "4,1,3", "2,2,50"})
     void afterTasksInAnyOrder(int points, int runs, int mostTasks) throws IOException {
