@@ -87,7 +87,7 @@ test("a hostile name stays text", () =>
 
 test("the view, a plot and a map each save as an image", () =>
   withPage(browser, run, async (page) => {
-    for (const title of ["Particles", "Counts", "Map cover"]) {
+    for (const title of ["Particles", "Counts", "Map: cover"]) {
       const card = page.locator("figure", { has: page.getByRole("heading", { name: title, exact: true }) });
       const [download] = await Promise.all([page.waitForEvent("download"), card.getByText("Save").click()]);
       assert.match(download.suggestedFilename(), /^[\w-]+\.png$/);

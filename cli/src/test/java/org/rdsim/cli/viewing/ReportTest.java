@@ -40,13 +40,13 @@ class ReportTest {
     @Test
     void plotsAProfileWithItsFitAndAMapTheRightWayUp() throws IOException {
         PageData page = PageData.of(Folders.run(folder, 2, 1));
-        assertEquals("density (1/µm²)", page.axis("Profile gradient", "y"));
-        assertEquals(50 * Math.exp(-0.1), page.values("Profile gradient", 0, "y")[0], 1e-4);
-        assertEquals(4, page.values("Profile gradient", 1, "x")[100], 1e-6);
-        assertEquals(50 * Math.exp(-2), page.values("Profile gradient", 1, "y")[100], 1e-4);
+        assertEquals("density (1/µm²)", page.axis("Profile: gradient", "y"));
+        assertEquals(50 * Math.exp(-0.1), page.values("Profile: gradient", 0, "y")[0], 1e-4);
+        assertEquals(4, page.values("Profile: gradient", 1, "x")[100], 1e-6);
+        assertEquals(50 * Math.exp(-2), page.values("Profile: gradient", 1, "y")[100], 1e-4);
         assertEquals(
-                "[[1.0,3.0],[2.0,4.0]]", page.chart("Map cover").get("cells").toString());
-        assertEquals(4, page.chart("Map cover").getAsJsonObject("x").get("to").getAsDouble(), 1e-6);
+                "[[1.0,3.0],[2.0,4.0]]", page.chart("Map: cover").get("cells").toString());
+        assertEquals(4, page.chart("Map: cover").getAsJsonObject("x").get("to").getAsDouble(), 1e-6);
     }
 
     @Test
@@ -59,6 +59,14 @@ class ReportTest {
         }
         assertEquals(Folders.TEXT, page.json().get("modelText").getAsString());
         assertFalse(Files.readString(folder.resolve("report.html")).contains("<img"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mixedPair2D3D, mixed pair 2D 3D", "mixedPair1DCap, mixed pair 1D cap"})
+    void namesDomainsInWords(String key, String words) throws IOException {
+        Folders.edit(Folders.run(folder, 2, 1).resolve("run.json"), "single", key);
+        String tables = PageData.of(folder).json().get("tables").toString();
+        assertTrue(tables.contains('"' + words + '"'), tables);
     }
 
     @Test

@@ -80,9 +80,14 @@ final class CourseCharts {
                         "Counts of " + family.label(),
                         "particles",
                         quantity -> quantity.kind() == Quantity.Kind.MEMBER
+                                && appears(quantity)
                                 && quantity.name().startsWith(family.name() + "[")))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    private boolean appears(Quantity quantity) {
+        return Chart.largest(courses.mean(courses.quantities().indexOf(quantity))) > 0;
     }
 
     private Optional<Chart> chart(String title, String measure, Predicate<Quantity> wanted) {

@@ -31,8 +31,9 @@ final class MapChart {
         double height = edge(bins.centres(1));
         Unit length = Unit.length(Math.max(width, height));
         return Optional.of(new Chart.HeatMap(
-                "Map " + map.name(),
-                across < side ? "mean density, pooled into " + across + " by " + across + " cells" : "mean density",
+                "Map: " + map.name(),
+                PageText.meanDensity(map)
+                        + (across < side ? ", pooled into " + across + " by " + across + " cells" : ""),
                 new Chart.Extent(length.label("u"), 0, width / length.size()),
                 new Chart.Extent(length.label("v"), 0, height / length.size()),
                 density.label("density"),

@@ -11,6 +11,7 @@ import org.rdsim.cli.internal.results.Numbers;
 import org.rdsim.cli.internal.results.RunRecord;
 import org.rdsim.cli.internal.results.Unit;
 import org.rdsim.model.Model;
+import org.rdsim.model.Observer;
 import org.rdsim.model.Provenance;
 
 /** The words and tables that the pages of runs and of sweeps share. */
@@ -70,14 +71,30 @@ final class PageText {
     }
 
     static String percent(double share) {
+        if (share > 0 && share < 1e-5) {
+            return "< 0.001%";
+        }
         return Double.isNaN(share) ? "–" : Numbers.format(100 * share, 3) + "%";
+    }
+
+    /** What a profile or a map averages over. */
+    static String meanDensity(Observer observer) {
+        double start = observer.start();
+        return "mean density" + (start > 0 ? " from " + Unit.time(start).format(start) + " on" : "");
+    }
+
+    /** "mixedPair1DCap" becomes "mixed pair 1D cap". */
+    private static String words(String key) {
+        return Stream.of(key.split("(?<=[a-z])(?=[A-Z\\d])|(?<=\\dD)"))
+                .map(word -> word.matches("\\dD") ? word : word.toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" "));
     }
 
     static String whole(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    static Page.Table facts(RunRecord run, double brownianShare, long blockedReactions) {
+    static Page.Table facts(RunRecord run, String brownianShare, long blockedReactions) {
         return new Page.Table(
                 "Facts",
                 List.of(),
@@ -85,7 +102,7 @@ final class PageText {
                         List.of("Status", run.status()),
                         List.of("Seed", run.seed()),
                         List.of("Engine", engine(run)),
-                        List.of("Brownian share", percent(brownianShare)),
+                        List.of("Brownian share", brownianShare),
                         List.of("Blocked reactions", whole(blockedReactions)),
                         List.of("CPU time", Numbers.format(run.cpuSeconds(), 3) + " s"),
                         List.of("Wall time", Numbers.format(run.wallSeconds(), 3) + " s"),
@@ -100,8 +117,8 @@ final class PageText {
                 events.entrySet().stream()
                         .filter(entry -> entry.getValue() > 0)
                         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                        .map(entry ->
-                                List.of(entry.getKey(), whole(entry.getValue()), percent(entry.getValue() / total)))
+                        .map(entry -> List.of(
+                                words(entry.getKey()), whole(entry.getValue()), percent(entry.getValue() / total)))
                         .toList());
     }
 

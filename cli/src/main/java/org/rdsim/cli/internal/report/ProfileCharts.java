@@ -40,7 +40,7 @@ final class ProfileCharts {
     Chart density() {
         List<Chart.Series> series = new ArrayList<>();
         series.add(densities("measured", Palette.distinct(0), Chart.Style.POINTS));
-        String caption = profile.fitExponential() ? "no exponential fits" : "mean density";
+        String caption = profile.fitExponential() ? "no exponential fits" : PageText.meanDensity(profile);
         if (fit != null) {
             series.add(curve(fit));
             caption = describe(fit, density);
@@ -49,7 +49,7 @@ final class ProfileCharts {
     }
 
     Chart densityChart(String caption, List<Chart.Series> series) {
-        return chart("Profile " + profile.name(), caption, Chart.Axis.of("density", density), series);
+        return chart("Profile: " + profile.name(), caption, Chart.Axis.of("density", density), series);
     }
 
     Chart.Series densities(String name, String color, Chart.Style style) {
@@ -58,7 +58,7 @@ final class ProfileCharts {
 
     Chart noise() {
         return chart(
-                "Noise in " + profile.name(),
+                "Noise: " + profile.name(),
                 "for independent particles the variance is near the mean",
                 Chart.Axis.of("count in a bin", Unit.ONE),
                 List.of(

@@ -51,7 +51,7 @@ final class RunPage {
                 null,
                 List.of(new Page.Section("", main)),
                 PageText.withRows(
-                        PageText.facts(run, run.brownianShare(), run.blockedReactions()),
+                        PageText.facts(run, PageText.percent(run.brownianShare()), run.blockedReactions()),
                         PageText.events(run.events()),
                         PageText.params(model, Set.of())),
                 PageText.listing(model));

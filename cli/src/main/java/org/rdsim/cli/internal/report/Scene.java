@@ -26,7 +26,7 @@ record Scene(
 
     record Rod(List<Double> from, List<Double> to, double radius) {}
 
-    record Kind(String name, String color, double radius) {}
+    record Kind(String name, String color, double radius, boolean onSurface) {}
 
     record Group(String name, String color, List<Integer> members) {}
 
@@ -42,7 +42,7 @@ record Scene(
         List<String> colors = SpeciesGroup.colors(model.species());
         List<Kind> species = new ArrayList<>();
         for (Species one : model.species()) {
-            species.add(new Kind(one.name(), colors.get(species.size()), one.radius() / unit));
+            species.add(new Kind(one.name(), colors.get(species.size()), one.radius() / unit, one.home() != null));
         }
         return new Scene(
                 unit,

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.rdsim.cli.internal.results.Bins;
 import org.rdsim.cli.internal.results.Palette;
 import org.rdsim.cli.internal.results.Quantity;
@@ -32,9 +33,12 @@ final class SweepOverlays {
             SweepPoint point = points.get(index * (points.size() - 1) / Math.max(1, count - 1));
             ResultFolder folder = ResultFolder.open(point.path());
             TimeCourses courses = TimeCourses.readMeans(folder, SweepPoint.quantities(folder.model()), MOST_SAMPLES);
-            layers.add(new Layer(SweptParam.label(params, point), Palette.ordered(index, count), folder, courses));
+            // The points of several params have no one order for shades to follow.
+            String color = params.size() == 1 ? Palette.ordered(index, count) : Palette.distinct(index);
+            layers.add(new Layer(SweptParam.values(params, point), color, folder, courses));
         }
-        caption = count < points.size() ? count + " of the " + points.size() + " points" : "each point of the sweep";
+        caption = "by " + params.stream().map(SweptParam::name).collect(Collectors.joining(", "))
+                + (count < points.size() ? "; " + count + " of the " + points.size() + " points" : "");
     }
 
     List<Chart> profiles() throws IOException {

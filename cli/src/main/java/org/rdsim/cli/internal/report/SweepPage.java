@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,10 +56,11 @@ final class SweepPage {
         }
         Map<String, Long> events = new HashMap<>();
         points.forEach(point -> point.run().events().forEach((type, count) -> events.merge(type, count, Long::sum)));
-        double share = points.stream()
+        DoubleSummaryStatistics shares = points.stream()
                 .mapToDouble(point -> point.run().brownianShare())
-                .average()
-                .orElseThrow();
+                .summaryStatistics();
+        String share =
+                "mean " + PageText.percent(shares.getAverage()) + ", highest " + PageText.percent(shares.getMax());
         long blocked = points.stream()
                 .mapToLong(point -> point.run().blockedReactions())
                 .sum();

@@ -43,6 +43,13 @@ record SweptParam(String name, Unit unit, int component, boolean vector) {
                 .collect(Collectors.joining(", "));
     }
 
+    /** Such as "30 /s, 5 /s". */
+    static String values(List<SweptParam> params, SweepPoint point) {
+        return params.stream()
+                .map(param -> PageText.value(point.param(param.name), param.unit))
+                .collect(Collectors.joining(", "));
+    }
+
     String axisName() {
         return vector ? name + "." + "xyz".charAt(component) : name;
     }

@@ -28,7 +28,7 @@ public final class Palette {
 
     /** One of {@code count} shades of a colour, from dark to light. */
     static String shade(String color, int index, int count) {
-        double lightness = count == 1 ? 0 : -0.2 + 0.55 * index / (count - 1);
+        double lightness = count == 1 ? 0 : -0.45 + 0.55 * index / (count - 1);
         return text(mix(rgb(color), lightness < 0 ? 0 : 0xffffff, Math.abs(lightness)));
     }
 

@@ -70,7 +70,7 @@ export interface Scene {
   faces: Point[][];
   filaments: Rod[];
   disks: Rod[];
-  species: { name: string; color: string; radius: number }[];
+  species: { name: string; color: string; radius: number; onSurface: boolean }[];
   groups: { name: string; color: string; members: number[] }[];
   frames: { time: string; particles: number }[];
 }

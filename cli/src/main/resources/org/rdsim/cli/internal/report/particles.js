@@ -4,19 +4,21 @@ import * as THREE from "three";
 
 /** A particle in the page's data is four 32-bit floats: x, y, z and its species. */
 const STRIDE = 4;
+/** Where others sit on surfaces, the bulk's particles are enlarged less, so as not to hide them. */
+const BULK_ENLARGEMENT = 0.6;
 
 // Each particle is a square that faces the camera, shaded and given depth as a sphere.
 const VERTEX_SHADER = `
   attribute vec4 ball;
-  attribute vec3 tint;
+  attribute vec4 tintAndEnlargement;
   uniform float leastRadius;
   varying vec2 offset;
   varying vec3 shade;
   varying float depthOfRadius;
   void main() {
-    float radius = max(ball.w, leastRadius);
+    float radius = max(ball.w, leastRadius * tintAndEnlargement.w);
     offset = position.xy;
-    shade = tint;
+    shade = tintAndEnlargement.rgb;
     depthOfRadius = 0.5 * projectionMatrix[2][2] * radius;
     gl_Position = projectionMatrix * (modelViewMatrix * vec4(ball.xyz, 1.0) + vec4(offset * radius, 0.0, 0.0));
   }`;
@@ -49,9 +51,10 @@ export class Particles {
    */
   constructor(scene, data) {
     this.#data = data;
-    this.#species = scene.species.map(({ color, radius }) => ({
+    const inBulk = scene.species.some(({ onSurface }) => onSurface) ? BULK_ENLARGEMENT : 1;
+    this.#species = scene.species.map(({ color, radius, onSurface }) => ({
       radius,
-      tint: new THREE.Color(color).convertLinearToSRGB().toArray(),
+      tint: [...new THREE.Color(color).convertLinearToSRGB().toArray(), onSurface ? 1 : inBulk],
     }));
     for (const [index, frame] of scene.frames.entries()) {
       this.#starts.push(this.#starts[index] + STRIDE * frame.particles);
@@ -59,10 +62,10 @@ export class Particles {
     this.most = Math.max(1, ...scene.frames.map((frame) => frame.particles));
     this.shown = scene.species.map(() => true);
     this.#balls = new THREE.InstancedBufferAttribute(new Float32Array(4 * this.most), 4);
-    this.#tints = new THREE.InstancedBufferAttribute(new Float32Array(3 * this.most), 3);
+    this.#tints = new THREE.InstancedBufferAttribute(new Float32Array(4 * this.most), 4);
     const square = new THREE.PlaneGeometry(2, 2);
     this.#geometry.setIndex(square.index).setAttribute("position", square.attributes.position);
-    this.#geometry.setAttribute("ball", this.#balls).setAttribute("tint", this.#tints);
+    this.#geometry.setAttribute("ball", this.#balls).setAttribute("tintAndEnlargement", this.#tints);
     const material = new THREE.ShaderMaterial({
       vertexShader: VERTEX_SHADER,
       fragmentShader: FRAGMENT_SHADER,
@@ -80,7 +83,7 @@ export class Particles {
       if (!this.shown[data[at + 3]]) continue;
       const { radius, tint } = this.#species[data[at + 3]];
       this.#balls.setXYZW(count, data[at], data[at + 1], data[at + 2], radius);
-      this.#tints.set(tint, 3 * count++);
+      this.#tints.set(tint, 4 * count++);
     }
     this.#geometry.instanceCount = count;
     this.#balls.needsUpdate = this.#tints.needsUpdate = true;
