@@ -6,7 +6,8 @@ if defined JAVA_HOME (set "java=%JAVA_HOME%\bin\java.exe") else for %%j in (java
 if not defined java goto missing
 if not exist "%java%" goto missing
 
-"%java%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75.0 -XX:-UsePerfData %RDSIM_JAVA_OPTS% -jar "%~dp0..\lib\rdsim.jar" %*
+"%java%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75.0 -XX:FreqInlineSize=120 -XX:-UsePerfData ^
+  %RDSIM_JAVA_OPTS% -jar "%~dp0..\lib\rdsim.jar" %*
 exit /b %errorlevel%
 
 :missing
