@@ -67,7 +67,7 @@ public final class CommandFailure extends RuntimeException {
         return RUN_FAILED;
     }
 
-    private static String describe(IOException problem) {
+    static String describe(IOException problem) {
         String message = String.valueOf(problem.getMessage());
         if (problem instanceof NoSuchFileException) {
             return message + ": no such file or folder";

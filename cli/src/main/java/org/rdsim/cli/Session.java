@@ -2,8 +2,10 @@ package org.rdsim.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
 import org.rdsim.runtime.internal.checkpoint.Failure;
 import org.rdsim.runtime.internal.checkpoint.Plan;
 import org.rdsim.runtime.internal.ensemble.Control;
@@ -59,10 +61,17 @@ final class Session {
     }
 
     private void work(long runs, double until, Runnable work) {
-        if (quiet) {
-            work.run();
-        } else {
-            new ProgressBar(err, control, runs, until).showDuring(work);
+        try {
+            if (quiet) {
+                work.run();
+            } else {
+                new ProgressBar(err, control, runs, until).showDuring(work);
+            }
+        } catch (UncheckedIOException problem) {
+            throw new CommandFailure(
+                    CommandFailure.RUN_FAILED,
+                    CommandFailure.describe(Objects.requireNonNull(problem.getCause()))
+                            + "; once that is mended, 'rdsim resume' goes on from the last checkpoint");
         }
     }
 

@@ -25,7 +25,7 @@ class TroubleIT {
         Results results = new Results(folder.resolve("out"));
         new Program(folder, "sh", "-c", "ulimit -f 24; exec \"$@\"", "sh", Program.JAVA, "-jar", Program.JAR)
                 .run("run", BINDING, "-o", "out", options, "--checkpoint-every", "1ms")
-                .refuses(3, "File too large");
+                .refuses(3, "File too large; once that is mended");
         assertEquals("failed", results.status());
         Answer.of("resume", results.folder()).ok();
         assertEquals(Samples.run(BINDING, folder.resolve("unbroken"), options).fingerprints(), results.fingerprints());
