@@ -125,6 +125,20 @@ class ReportTest {
         assertEquals("30 ms", page.frames().get(3).get("time").getAsString());
         assertEquals(Folders.position(3, 2).y() / 4e-6, page.particles().get(4 * (3 * 4 + 2) + 1), 1e-7);
         assertTrue(page.notes().contains("killed") && page.notes().contains("gradient has no samples"), page.notes());
+        String facts = page.json().get("highlights") + " " + page.json().get("tables");
+        assertFalse(facts.contains("Events") || facts.contains("Brownian share"), facts);
+    }
+
+    @Test
+    void dashesACurveThatWouldHideAnother() throws IOException {
+        Files.writeString(
+                Folders.run(folder, 2, 1).resolve("counts.csv"),
+                "run,time,A,\"Pα[1,2]\",M,spread\r\n0,0,5,5,5,\r\n0,1,4,4,3,\r\n");
+        assertEquals(
+                List.of("LINE", "DASHED", "LINE"),
+                PageData.objects(PageData.of(folder).chart("Counts"), "series").stream()
+                        .map(series -> series.get("style").getAsString())
+                        .toList());
     }
 
     @Test

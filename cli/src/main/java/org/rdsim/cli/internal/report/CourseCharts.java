@@ -108,12 +108,15 @@ final class CourseCharts {
         Set<String> colors = new HashSet<>();
         for (int index : chosen) {
             Quantity quantity = quantities.get(index);
+            double[] means = unit.convert(courses.mean(index));
+            boolean coversAnother =
+                    Chart.largest(means) > 0 && series.stream().anyMatch(earlier -> Arrays.equals(earlier.y(), means));
             series.add(new Chart.Series(
                     quantity.name(),
                     quantity.color(),
-                    colors.add(quantity.color()) ? Chart.Style.LINE : Chart.Style.DASHED,
+                    colors.add(quantity.color()) && !coversAnother ? Chart.Style.LINE : Chart.Style.DASHED,
                     times,
-                    unit.convert(courses.mean(index)),
+                    means,
                     courses.runs() > 1 ? unit.convert(courses.deviation(index)) : null));
         }
         String caption = (series.size() == 1 ? series.get(0).name() + ": " : "")

@@ -95,18 +95,16 @@ final class PageText {
     }
 
     static Page.Table facts(RunRecord run, String brownianShare, long blockedReactions) {
-        return new Page.Table(
-                "Facts",
-                List.of(),
-                List.of(
-                        List.of("Status", run.status()),
-                        List.of("Seed", run.seed()),
-                        List.of("Engine", engine(run)),
-                        List.of("Brownian share", brownianShare),
-                        List.of("Blocked reactions", whole(blockedReactions)),
-                        List.of("CPU time", Numbers.format(run.cpuSeconds(), 3) + " s"),
-                        List.of("Wall time", Numbers.format(run.wallSeconds(), 3) + " s"),
-                        List.of("Release", run.release())));
+        List<List<String>> rows = new ArrayList<>(
+                List.of(List.of("Status", run.status()), List.of("Seed", run.seed()), List.of("Engine", engine(run))));
+        if (!run.running()) {
+            rows.add(List.of("Brownian share", brownianShare));
+            rows.add(List.of("Blocked reactions", whole(blockedReactions)));
+            rows.add(List.of("CPU time", Numbers.format(run.cpuSeconds(), 3) + " s"));
+            rows.add(List.of("Wall time", Numbers.format(run.wallSeconds(), 3) + " s"));
+        }
+        rows.add(List.of("Release", run.release()));
+        return new Page.Table("Facts", List.of(), rows);
     }
 
     static Page.Table events(Map<String, Long> events) {

@@ -3,6 +3,7 @@ package org.rdsim.cli.internal.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.rdsim.cli.internal.results.Bins;
@@ -52,7 +53,7 @@ final class RunPage {
                 List.of(new Page.Section("", main)),
                 PageText.withRows(
                         PageText.facts(run, PageText.percent(run.brownianShare()), run.blockedReactions()),
-                        PageText.events(run.events()),
+                        PageText.events(run.running() ? Map.of() : run.events()),
                         PageText.params(model, Set.of())),
                 PageText.listing(model));
     }
@@ -65,7 +66,9 @@ final class RunPage {
         if (courses.runs() > 1) {
             facts.add(new Page.Fact("Runs", PageText.whole(courses.runs())));
         }
-        facts.add(new Page.Fact("Events", PageText.whole(events)));
+        if (!run.running()) {
+            facts.add(new Page.Fact("Events", PageText.whole(events)));
+        }
         facts.add(new Page.Fact("Seed", run.seed()));
         return facts;
     }

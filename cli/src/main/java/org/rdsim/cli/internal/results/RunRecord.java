@@ -75,6 +75,11 @@ public record RunRecord(
         return status.equals("finished");
     }
 
+    /** Still going, or killed: the tallies lag behind the other files. */
+    public boolean running() {
+        return status.equals("running");
+    }
+
     private static Fit fit(JsonElement element) {
         JsonObject json = element.getAsJsonObject();
         return new Fit(
