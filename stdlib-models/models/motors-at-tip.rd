@@ -2,7 +2,7 @@
 #
 # The end holds them until they fall off. A lone motor would stay within D / speed = 40 nm
 # of it; several cannot pass each other, and form a jam. See the profile in queue.csv.
-param motors = 30
+param motors = 15
 param speed = 0.5 um/s
 param koff = 0.3 /s
 
@@ -18,6 +18,6 @@ reaction Free + microtubule <-> Walking @ 1 um^2/s, koff
 add motors of Free
 
 observe count at_tip { of = Walking, in = plus_end }
-observe profile queue { of = Walking, along = x, from = 0.2 um, to = 1.8 um, bins = 40, start = 10 s }
+observe profile queue { of = Walking, along = x, from = 0.2 um, to = 1.8 um, bins = 40, start = 5 s }
 record trajectory
-run { until = 30 s, every = 0.1 s }
+run { until = 25 s, every = 0.1 s }

@@ -8,7 +8,7 @@ param j = 100 /s  # how often the cluster, if it holds any, puts one on the memb
 param ku = 0.05 /s  # how fast the fully phosphorylated form leaves the membrane
 param kp = 0.05 /s  # how fast a molecule gains a phosphate
 param cluster_radius = 50 nm
-param settle = 300 s  # the profile is taken from then on
+param settle = 30 s  # the profile is taken from then on; it is not stationary before 300 s
 
 world { size = 10 um, boundary = (periodic, periodic, reflecting) }
 plane membrane { z = 0 }
@@ -39,5 +39,5 @@ observe profile gradient {
   around = (5, 5, 0) um, from = cluster_radius + 10 nm, to = 5 um, bins = 100
 }
 observe map cortex { of = P, bins = 50, start = settle }
-record trajectory { every = 2 s }
+record trajectory { every = 0.5 s }
 run { until = 2 * settle, every = 0.5 s }

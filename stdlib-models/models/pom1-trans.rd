@@ -9,7 +9,7 @@ param j = 100 /s  # how often the cluster, if it holds any, puts one on the memb
 param ku = 0.05 /s  # how fast the fully phosphorylated form leaves the membrane
 param kpt = 1000 /s  # how fast a pair phosphorylates and parts
 param cluster_radius = 50 nm
-param settle = 60 s  # the profile is taken from then on
+param settle = 30 s  # the profile is taken from then on
 
 world { size = 10 um, boundary = (periodic, periodic, reflecting) }
 plane membrane { z = 0 }
