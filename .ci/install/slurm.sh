@@ -4,6 +4,7 @@ set -euo pipefail
 dir=/var/tmp/rdsim-slurm
 export SLURM_CONF=$dir/slurm.conf PATH=$PATH:/usr/sbin:/sbin
 
+[ ! -f "$SLURM_CONF" ] || timeout 5 scancel --partition=main 2>/dev/null || true
 for daemon in slurmd slurmctld munged; do
   [ ! -f "$dir/$daemon.pid" ] ||
     start-stop-daemon --stop --quiet --oknodo --retry 10 --pidfile "$dir/$daemon.pid" --name "$daemon"

@@ -18,8 +18,9 @@ final class SlurmJobs {
             %s &
             task=$!
             late=no
+            cancelled=no
             trap 'late=yes; kill -TERM "$task"' USR1
-            trap 'kill -TERM "$task"' TERM
+            trap 'cancelled=yes; kill -TERM "$task"' TERM
             wait "$task"
             status=$?
             # A signal ends a wait early.
@@ -27,7 +28,7 @@ final class SlurmJobs {
               wait "$task"
               status=$?
             done
-            if [ "$late" = yes ] && [ "$status" -gt 128 ]; then
+            if [ "$late" = yes ] && [ "$cancelled" = no ] && [ "$status" -gt 128 ]; then
               scontrol requeue "${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID"
             fi
             exit "$status"

@@ -63,6 +63,26 @@ class SubmitIT {
         rdsim("exit 1").run("submit", "binding.out", "--runs", 6).refuses(2, "--runs");
     }
 
+    /** The task here has its script warned of the time limit, and may have it cancelled while it saves its work. */
+    @ParameterizedTest
+    @CsvSource({"true, true", "kill -TERM $PPID, false"})
+    void aWarnedTaskIsRequeuedUnlessItIsCancelled(String whileSaving, boolean requeued) throws Exception {
+        Path task = Files.writeString(folder.resolve("task"), """
+                #!/bin/sh
+                trap 'trap "" TERM; %s; sleep 0.2; exit 143' TERM
+                sleep 0.5
+                kill -USR1 $PPID
+                while sleep 0.1; do :; done
+                """.formatted(whileSaving));
+        assertTrue(task.toFile().setExecutable(true));
+        rdsim("echo 7").with("RDSIM_COMMAND", task).run("submit", BINDING).ok();
+        Answer answer = new Program(folder, "sh", "binding.out/slurm/task.sh")
+                .with("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"))
+                .run();
+        assertEquals(143, answer.status());
+        assertEquals(requeued, answer.out().contains("MaxArraySize"), "whether scontrol was called");
+    }
+
     @ParameterizedTest
     @CsvSource({"90,90", "10:30,11", "2:00:00,120", "1-12,2160", "1-0:30,1470", "1-00:00:01,1441", "4h,240", "90s,2"})
     void timesAreReadAsTheManualOfSbatchSpellsThem(String text, long minutes) {
