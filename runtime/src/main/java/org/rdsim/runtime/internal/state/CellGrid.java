@@ -20,10 +20,13 @@ public final class CellGrid {
 
     private static final double CHANGE_COST = 4;
     private static final int FEW = 12;
+    /** A shell that touches more cells is kept in a list that every search reads. */
+    private static final int MOST_CELLS_FOR_A_SHELL = 150;
 
     /** The slots of the particles listed. */
     final IntList members = new IntList();
 
+    private final IntList oversized = new IntList();
     private final Space space;
     private final Axis x = new Axis();
     private final Axis y = new Axis();
@@ -95,6 +98,7 @@ public final class CellGrid {
         for (int cell = 0; cell < length; cell++) {
             cells[cell][0] = 0;
         }
+        oversized.size = 0;
         membersWhenSized = members.size;
         restartCounts();
     }
@@ -152,6 +156,14 @@ public final class CellGrid {
     }
 
     private void change(Particle particle, boolean add) {
+        if (cellCount(particle.cellsX, particle.cellsY, particle.cellsZ) > MOST_CELLS_FOR_A_SHELL) {
+            if (add) {
+                oversized.add(particle.slot);
+            } else {
+                oversized.remove(particle.slot);
+            }
+            return;
+        }
         for (int k = particle.cellsZ & 0xFFFF, cz = particle.cellsZ >> 16; k > 0; k--, cz = z.next(cz)) {
             for (int j = particle.cellsY & 0xFFFF, cy = particle.cellsY >> 16; j > 0; j--, cy = y.next(cy)) {
                 int row = cz * z.stride + cy * y.stride;
@@ -165,6 +177,10 @@ public final class CellGrid {
                 }
             }
         }
+    }
+
+    private static long cellCount(int inX, int inY, int inZ) {
+        return (long) (inX & 0xFFFF) * (inY & 0xFFFF) * (inZ & 0xFFFF);
     }
 
     private void add(int index, int slot) {
@@ -196,11 +212,15 @@ public final class CellGrid {
         int inX = x.range(center.x, half.x);
         int inY = y.range(center.y, half.y);
         int inZ = z.range(center.z, half.z);
-        long count = (long) (inX & 0xFFFF) * (inY & 0xFFFF) * (inZ & 0xFFFF);
+        long count = cellCount(inX, inY, inZ);
         visits += Math.min(count, members.size);
         if (count >= members.size) {
             sift(members.values, 0, members.size, center, reach, balls, found);
             return;
+        }
+        if (oversized.size > 0) {
+            visits += oversized.size;
+            sift(oversized.values, 0, oversized.size, center, reach, balls, found);
         }
         for (int k = inZ & 0xFFFF, cz = inZ >> 16; k > 0; k--, cz = z.next(cz)) {
             for (int j = inY & 0xFFFF, cy = inY >> 16; j > 0; j--, cy = y.next(cy)) {

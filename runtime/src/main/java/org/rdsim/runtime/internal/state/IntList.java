@@ -18,4 +18,13 @@ public final class IntList {
             values = Arrays.copyOf(values, size + more + size / 2);
         }
     }
+
+    /** Removes a value that is there, and puts the last in its place. */
+    void remove(int value) {
+        int at = --size;
+        while (values[at] != value) {
+            at--;
+        }
+        values[at] = values[size];
+    }
 }

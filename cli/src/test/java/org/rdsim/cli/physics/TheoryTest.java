@@ -1,0 +1,114 @@
+package org.rdsim.cli.physics;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Set;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.junit.jupiter.api.io.TempDir;
+import org.rdsim.cli.Rdsim;
+/** Runs models whose answers theory gives, and shows from {@code run.json} which domains gave ours. */
+class TheoryTest {
+    private static final Path MODELS = Path.of("src/test/resources/org/rdsim/cli/physics");
+    /** The bound on the time-step error that the manual states. */
+    private static final double BROWNIAN_SLACK = 0.01;
+
+    @TempDir
+    Path out;
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            bulk-free               | 20000 | 0.01 | single
+            bulk-msd                |   100 | 0.01 | single burst
+            bulk-pair               | 20000 | 0.01 | pair
+            bulk-pair-absorbing     | 20000 | 0.01 | pair
+            bulk-pair-angle         | 20000 | 0.01 | pair
+            bulk-pair-channels      | 10000 | 0.01 | pair decay
+            bulk-pair-reversible    | 10000 | 0.01 | pair decay
+            bulk-effective-rate     | 10000 | 0.01 | pair
+            bulk-dimer              |    24 | 0.01 | pair
+            bulk-protocol           |  2000 | 0.01 | birth decay
+            bulk-target             |  4000 | 0.01 | pair
+            bulk-walls              |   400 | 0.01 | wallInteraction
+            bulk-crowded            |     6 | 1    | multi pair
+            plane-free-tilted       | 10000 | 0.01 |
+            plane-binding           |  1000 | 0.01 | planarSurfaceInteraction planarSurfaceSingle
+            plane-two-sided         |  1000 | 0.01 | planarSurfaceInteraction
+            plane-pair              | 20000 | 0.01 | planarSurfacePair
+            plane-pair-angle        | 20000 | 0.01 | planarSurfacePair
+            plane-box-even          |   200 | 0.01 | planarSurfaceTransition
+            plane-box-seam          | 10000 | 0.01 |
+            plane-box-seam-pair     | 20000 | 0.01 | planarSurfaceTransitionPair
+            plane-box-tight         |     2 | 0.01 | single pair
+            plane-receptor          | 20000 | 0.01 | mixedPair2D3D
+            plane-receptor-mobile   |   100 | 0.01 | mixedPair2D3D
+            plane-capture-from-above  | 20000 | 0.01 | mixedPair2D3D
+            plane-capture-from-beside | 20000 | 0.01 | mixedPair2D3D
+            plane-crowded           |     8 | 1    | multi planarSurfacePair
+            filament-drift          | 10000 | 0.01 | cylindricalSurfaceSingle
+            filament-pair           | 10000 | 0.01 | cylindricalSurfacePair
+            filament-binding        | 20000 | 0.01 | cylindricalSurfaceInteraction
+            filament-equilibrium    |    40 | 0.01 | cylindricalSurfaceInteraction
+            filament-cap            | 20000 | 0.01 | capInteraction
+            filament-cluster        |    50 | 0.01 | mixedPair1DCap
+            filament-sink           | 10000 | 0.01 | cylindricalSurfaceSink
+            filament-sink-drift     | 10000 | 0.01 | cylindricalSurfaceSink
+            filament-interface      | 20000 | 0.01 | diskSurfaceSingle interfaceInteraction
+            filament-onto-plane     | 10000 | 0.01 | capInteraction
+            filament-crowded        |     8 | 1    | multi cylindricalSurfacePair
+            balance-box-corners     |   200 | 0.05 | planarSurfaceInteraction multi
+            balance-cylinder-ends   |   100 | 0.05 | cylindricalSurfaceInteraction multi
+            balance-cap-and-sink    |   400 | 0.01 | capInteraction cylindricalSurfaceSink
+            balance-interface       |   400 | 0.01 | capInteraction interfaceInteraction
+            balance-cluster         |   400 | 0.01 | mixedPair1DCap interfaceInteraction
+            balance-receptor-slow   |   200 | 0.01 | mixedPair2D3D
+            balance-receptor-fast   |   200 | 1    | multi
+            """)
+    void exactDomainsAgreeWithTheory(String name, int runs, double largestShare, String domains) throws IOException {
+        JsonObject record = run(name, runs, "egfrd", 0);
+        for (String domain : domains == null ? new String[0] : domains.split(" ", -1)) {
+            assertTrue(record.getAsJsonObject("events").has(domain), domain + " never fired");
+        }
+        assertTrue(record.get("brownianShare").getAsDouble() < largestShare, "" + record.get("brownianShare"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            bulk-pair             | 1500
+            bulk-pair-absorbing   | 1500
+            bulk-pair-angle       | 1000
+            plane-box-seam-pair   | 1000
+            plane-receptor        | 1000
+            filament-binding      |  300
+            balance-box-corners   |   12
+            balance-cylinder-ends |   12
+            balance-cap-and-sink  |   12
+            balance-interface     |   12
+            balance-cluster       |   12
+            """)
+    void brownianDynamicsAgreesWithTheory(String name, int runs) throws IOException {
+        JsonObject events = run(name, runs, "bd", BROWNIAN_SLACK).getAsJsonObject("events");
+        assertTrue(Set.of("multi", "decay", "diskSurfaceSingle").containsAll(events.keySet()), "" + events);
+    }
+
+    private JsonObject run(String name, int runs, String engine, double slack) throws IOException {
+        Path model = MODELS.resolve(name + ".rd");
+        StringWriter said = new StringWriter();
+        String[] call = {"run", "" + model, "--runs", "" + runs, "--seed", "1", "--engine", engine, "--quiet", "-o", "" + out};
+        assertEquals(0, Rdsim.execute(new PrintWriter(said), new PrintWriter(said), call), "" + said);
+        List<String[]> rows = Files.readAllLines(out.resolve("counts.csv")).stream().map(line -> line.split(",", -1)).toList();
+        List<Expectation> expectations = Expectation.allIn(Files.readString(model));
+        assertFalse(expectations.isEmpty());
+        expectations.forEach(expectation -> expectation.verify(rows, runs, slack));
+        return JsonParser.parseString(Files.readString(out.resolve("run.json"))).getAsJsonObject();
+    }
+}

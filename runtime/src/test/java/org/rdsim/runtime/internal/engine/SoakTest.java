@@ -1,0 +1,123 @@
+package org.rdsim.runtime.internal.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.rdsim.model.Model;
+import org.rdsim.runtime.internal.state.NoRoomException;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import org.rdsim.model.World;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+/** Runs random models under the self-check. The properties {@code soak.*} make it as long as one likes. */
+class SoakTest {
+    private static final int FIRST = Integer.getInteger("soak.first", 0);
+    private static final int MODELS = Integer.getInteger("soak.models", 60);
+    private static final long EVENTS = Long.getLong("soak.events", 40_000);
+    private static final int SPHERES = Integer.getInteger("soak.spheres", 5000);
+    private static final long SLICE = 20_000;
+
+    @Test
+    void randomModelsNeitherOverlapNorLeakNorStall() {
+        Map<String, Long> events = new TreeMap<>();
+        int models = 0;
+        for (int seed = FIRST; models < MODELS; seed++) {
+            String text = RandomModel.text(seed);
+            try {
+                models += soak(text, seed, seed % 10 == 9, EVENTS, events) ? 1 : 0;
+            } catch (RuntimeException | AssertionError fault) {
+                throw new AssertionError("seed " + seed + "\n" + text, fault);
+            }
+        }
+        long total = events.values().stream().mapToLong(Long::longValue).sum();
+        System.out.println(models + " models, " + total + " events: " + events);
+        assertTrue(total > MODELS * EVENTS / 2, "most of the models did next to nothing");
+    }
+
+    @Test
+    void manyInertSpheresNeverOverlap() {
+        String text = """
+                world { volume = %d * (100 nm)^3 }
+                species A { radius = 5 nm, D = 1 um^2/s }
+                add %<d of A
+                run { until = 1000 s }
+                """.formatted(SPHERES);
+        Map<String, Long> events = new TreeMap<>();
+        assertTrue(soak(text, 1, false, 100L * SPHERES, events));
+        System.out.println(SPHERES + " spheres: " + events);
+        assertTrue(events.get("pair") > SPHERES / 10);
+    }
+
+    @Test
+    void aJamOfMotorsAtACapKeepsTheClockGoing() {
+        String text = """
+                world { size = 1 um }
+                cylinder track { from = (100, 200, 300) nm, to = (400, 500, 600) nm, radius = 12 nm }
+                disk tip on track { at = end }
+                species Motor on track { radius = 4 nm, D = 0.001 um^2/s, drift = 2 um/s }
+                species Parked on tip { radius = 4 nm }
+                reaction Motor + tip -> Parked @ inf
+                add 25 of Motor
+                run { until = 0.3 s }
+                """;
+        Engine engine = new EngineFactory(Runs.compile(text), false, true).create();
+        engine.start(1, 0);
+        assertTrue(engine.advance(0.3, 5_000_000));
+        double[] nearest = {1};
+        engine.visit((id, species, surface, x, y, z, squared) -> nearest[0] = Math.min(nearest[0], x));
+        // The last motor stands 24 diameters behind the parked one, and the gaps add about 2 nm.
+        assertEquals(400e-9 - 194e-9 / Math.sqrt(3), nearest[0], 3e-9);
+    }
+
+    /** Runs until the events are spent, again and again if a run ends. False if the particles did not fit at the start. */
+    static boolean soak(String text, long seed, boolean brownianOnly, long wanted, Map<String, Long> events) {
+        Model model = Runs.compile(text);
+        Engine engine = new EngineFactory(model, brownianOnly, true).create();
+        for (long run = 0, done = 0; done < wanted && run < wanted / 100; run++, done += engine.work()) {
+            try {
+                engine.start(seed, run);
+            } catch (NoRoomException full) {
+                return run > 0;
+            }
+            Ledger ledger = new Ledger(model, engine);
+            boolean ended = false;
+            while (!ended && done + engine.work() < wanted) {
+                double before = engine.time();
+                ended = engine.advance(model.run().until(), engine.work() + SLICE);
+                assertTrue(ended || engine.time() > before, "the clock stands at " + before);
+                ledger.verify();
+            }
+            engine.statistics().events().forEach((kind, count) -> events.merge(kind, count, Long::sum));
+        }
+        return true;
+    }
+
+    /** What the counts must be, from the reactions that the engine has reported. */
+    private static final class Ledger {
+        private final Model model;
+        private final Engine engine;
+        private final Map<String, Integer> counts = new HashMap<>();
+
+        Ledger(Model model, Engine engine) {
+            this.model = model;
+            this.engine = engine;
+            for (int i = 0; i < model.species().size(); i++) {
+                counts.put(model.species().get(i).name(), engine.count(i));
+            }
+            engine.listen((time, index, x, y, z, reactants, products) -> {
+                model.reactions().get(index).reactants().forEach(name -> counts.merge(name, -1, Integer::sum));
+                model.reactions().get(index).products().forEach(name -> counts.merge(name, 1, Integer::sum));
+            });
+        }
+
+        void verify() {
+            int[] seen = new int[counts.size()];
+            engine.visit((id, species, surface, x, y, z, squared) -> seen[species]++);
+            boolean absorbs = model.world().boundary().contains(World.Boundary.ABSORBING);
+            for (int i = 0; i < seen.length; i++) {
+                int booked = counts.get(model.species().get(i).name());
+                assertTrue(absorbs ? seen[i] <= booked : seen[i] == booked, "species " + i + " has leaked");
+            }
+        }
+    }
+}
