@@ -1,14 +1,17 @@
 package org.rdsim.cli.physics;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hipparchus.stat.descriptive.StreamingStatistics;
+import java.util.Arrays;
+
 /** A line {@code # expect [sd] COLUMN at T | from T to T = VALUE [within X%]}, where X is the error of the theory. */
 record Expectation(String text, boolean spread, String column, double start, double end, double value, double slack) {
-    private static final Pattern LINE = Pattern.compile("(?m)^# expect (sd )?(\\S+) (?:at|from) (\\S+)(?: to (\\S+))? = (\\S+)(?: within (\\S+)%)?$");
+    private static final Pattern LINE = Pattern.compile(
+            "(?m)^# expect (sd )?(\\S+) (?:at|from) (\\S+)(?: to (\\S+))? = (\\S+)(?: within (\\S+)%)?$");
     private static final double STANDARD_ERRORS = 4;
 
     static List<Expectation> allIn(String model) {
@@ -38,12 +41,11 @@ record Expectation(String text, boolean spread, String column, double start, dou
                 samples++;
             }
         }
-        StreamingStatistics perRun = new StreamingStatistics();
-        for (double sum : sums) {
-            perRun.addValue(sum * runs / samples);
-        }
-        double error = perRun.getStandardDeviation() / Math.sqrt(spread ? 2.0 * runs : runs);
+        double perRun = (double) samples / runs;
+double mean = Arrays.stream(sums).sum() / samples;
+double sd = Math.sqrt(Arrays.stream(sums).map(sum -> Math.pow(sum / perRun - mean, 2)).sum() / (runs - 1));
+        double error = sd / Math.sqrt(spread ? 2.0 * runs : runs);
         double allowed = STANDARD_ERRORS * error + (slack + moreSlack + 1e-5) * Math.abs(value);
-        assertEquals(value, spread ? perRun.getStandardDeviation() : perRun.getMean(), allowed, text);
+        assertEquals(value, spread ? sd : mean, allowed, text);
     }
 }

@@ -1,21 +1,23 @@
 package org.rdsim.cli.physics;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rdsim.cli.Rdsim;
+
 /** Runs models whose answers theory gives, and shows from {@code run.json} which domains gave ours. */
 class TheoryTest {
     private static final Path MODELS = Path.of("src/test/resources/org/rdsim/cli/physics");
@@ -103,9 +105,13 @@ class TheoryTest {
     private JsonObject run(String name, int runs, String engine, double slack) throws IOException {
         Path model = MODELS.resolve(name + ".rd");
         StringWriter said = new StringWriter();
-        String[] call = {"run", "" + model, "--runs", "" + runs, "--seed", "1", "--engine", engine, "--quiet", "-o", "" + out};
+        String[] call = {
+            "run", "" + model, "--runs", "" + runs, "--seed", "1", "--engine", engine, "--quiet", "-o", "" + out
+        };
         assertEquals(0, Rdsim.execute(new PrintWriter(said), new PrintWriter(said), call), "" + said);
-        List<String[]> rows = Files.readAllLines(out.resolve("counts.csv")).stream().map(line -> line.split(",", -1)).toList();
+        List<String[]> rows = Files.readAllLines(out.resolve("counts.csv")).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
         List<Expectation> expectations = Expectation.allIn(Files.readString(model));
         assertFalse(expectations.isEmpty());
         expectations.forEach(expectation -> expectation.verify(rows, runs, slack));

@@ -24,7 +24,7 @@ public class NeighbourSearchBenchmark extends Microbenchmark {
     private static final double SHELL_RADIUS = 30e-9;
     private static final double REACH = 60e-9;
 
-    private final Vec box = new Vec().set(REACH, REACH, REACH);
+    
     private final Spot spot = new Spot();
     private final IntList found = new IntList();
     private Arena arena;
@@ -72,7 +72,7 @@ public class NeighbourSearchBenchmark extends Microbenchmark {
 
     private int searchRound(Particle particle) {
         found.size = 0;
-        arena.shells.search(particle.kind.layer, particle, box, REACH, found);
+        arena.shells.search(particle.kind.layer, particle, REACH, found);
         return found.size;
     }
 }

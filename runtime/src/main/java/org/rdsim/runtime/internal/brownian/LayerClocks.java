@@ -62,7 +62,7 @@ final class LayerClocks {
                 tryPartner(particle, other);
             }
         }
-        if (!arena.geometry.plain) {
+        if (!particle.kind.roams) {
             trySurfaces(particle);
         }
         return wait;

@@ -24,9 +24,9 @@ import org.rdsim.runtime.internal.state.Particle;
  */
 public final class Multi implements Domain {
     /** A particle joins when a gap is under this many Brownian steps, and leaves when none is under {@link #CLEAR}. */
-    public static final double CROWDED = Double.parseDouble(System.getProperty("t.crowded", "2"));
+    public static final double CROWDED = 2;
 
-    private static final double CLEAR = Double.parseDouble(System.getProperty("t.clear", "4.5"));
+    private static final double CLEAR = 4.5;
     private static final int STEPS_BETWEEN_LOOKS = 4;
 
     /** With just one thing near, a Pair or an interaction may have become possible; it is tried this often. */
@@ -97,7 +97,7 @@ public final class Multi implements Domain {
         particle.brownian = true;
         particle.since = arena.now;
         arena.stamp(particle);
-        arena.shells.moveBare(particle);
+
         arena.tally.brownian.change(1, arena.now);
         redraw(walker, LayerClocks.Occasion.JOINED);
     }
@@ -165,7 +165,7 @@ public final class Multi implements Domain {
 
     private void redraw(Walker walker, LayerClocks.Occasion occasion) {
         Particle particle = walker.particle;
-        nearby.find(particle, particle.kind, ReactionLayer.WIDTH * particle.kind.longestPairStep, particle);
+        nearby.findAround(particle, ReactionLayer.WIDTH * particle.kind.longestPairStep);
         schedule(walker, clocks.draw(walker, occasion));
     }
 

@@ -36,7 +36,7 @@ final class Stepper implements Bumpers {
         length = way.length();
         radius = kind.radius;
         double reach = length + (kind.hasPartners() ? ReactionLayer.WIDTH * kind.longestPairStep : 0);
-        nearby.find(particle, kind, Math.max(reach, lookout), particle);
+        nearby.findAround(particle, Math.max(reach, lookout));
         boolean obstructed = false;
         for (int i = 0; i < nearby.size(); i++) {
             if (nearby.gap(i) < reach) {
@@ -44,14 +44,14 @@ final class Stepper implements Bumpers {
                 obstructed |= nearby.gap(i) < length;
             }
         }
-        if (arena.geometry.plain && !obstructed) {
+        if (kind.roams && !obstructed) {
             particle.add(way);
         } else if (arena.tracer.bounce(trial.copy(particle), way, kind.homes, radius, this) && accepts(particle)) {
             particle.copy(trial);
         }
         arena.wrap(particle);
         arena.stamp(particle);
-        arena.shells.moveBare(particle);
+        arena.shells.shrink(particle);
         arena.tally.count(EventKind.MULTI_STEP);
     }
 

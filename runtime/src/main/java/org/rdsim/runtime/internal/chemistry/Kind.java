@@ -29,6 +29,9 @@ public final class Kind {
     /** Whether it fits inside its cylinders, which then keep everything off it that is not on the same one. */
     public final boolean sheathed;
 
+    /** Whether its home has no edge, and no wall or other surface can ever be in its way. */
+    public boolean roams;
+
     /** Which neighbour index lists its particles; -1 if none needs to. */
     public int layer = -1;
 
@@ -45,6 +48,9 @@ public final class Kind {
 
     /** No {@link #stepLengthWith} is longer. */
     public double longestPairStep;
+
+    /** A survey sees at least this far, so that it misses nothing that calls for Brownian steps. */
+    public double lookout;
 
     /** The kinds that it reacts with, in rising order. */
     int[] partners = new int[0];

@@ -39,6 +39,9 @@ public final class Kinds {
     public final double shortestStepTime;
     public final double largestRadius;
     public final double largestSheetRadius;
+    /** Whether a kind may fail to see some in the layers that it searches. */
+    public final boolean someAreUnseen;
+
     private final Map<String, Kind> byName = new HashMap<>();
     private final boolean reactiveOnly;
 
@@ -54,6 +57,7 @@ public final class Kinds {
                 pieces.put(home, piecesOf(home, geometry));
             }
             Kind kind = new Kind(all.size(), species, home, Objects.requireNonNull(pieces.get(home)), reactiveOnly);
+            kind.roams = geometry.isOpenAllOver(kind.pieces);
             all.add(kind);
             byName.put(kind.name, kind);
             largest = Math.max(largest, kind.radius);
@@ -62,8 +66,17 @@ public final class Kinds {
         largestRadius = largest;
         largestSheetRadius = largestOnSheet;
         findPartners(model);
-        if (!groupIntoLayers(reactiveOnly)) {
-            groupIntoLayers(false);
+        boolean sheathed = false;
+        for (Kind kind : all) {
+            sheathed |= kind.sheathed;
+        }
+        someAreUnseen = reactiveOnly || sheathed;
+        boolean disks = false;
+        for (Piece piece : geometry.pieces) {
+            disks |= piece.dimension() == 0;
+        }
+        if (!groupIntoLayers(reactiveOnly, disks)) {
+            groupIntoLayers(false, disks);
         }
         shortestStepTime = chooseSteps(geometry);
     }
@@ -121,12 +134,12 @@ public final class Kinds {
     }
 
     /** Kinds of one dimension, and if asked of the same partners, share a layer. False if that makes too many. */
-    private boolean groupIntoLayers(boolean byPartners) {
+    private boolean groupIntoLayers(boolean byPartners, boolean disks) {
         layers.clear();
         Map<String, Integer> groups = new HashMap<>();
         for (Kind kind : all) {
-            // Kinds on surfaces are always listed, because a disk that fills or empties must find them.
-            if (kind.dimension < 3 || !reactiveOnly || kind.partners.length > 0) {
+            // A disk that fills or empties must find all on surfaces, whether it sees them or not.
+            if ((disks && kind.dimension < 3) || !reactiveOnly || kind.partners.length > 0) {
                 String group = Math.max(1, kind.dimension) + " " + kind.sheathed
                         + (byPartners ? Arrays.toString(kind.partners) : "");
                 if (groups.putIfAbsent(group, layers.size()) == null) {
@@ -200,6 +213,7 @@ public final class Kinds {
                 other = Math.max(other, longest[layer]);
             }
             kind.longestPairStep = Math.sqrt(kind.stepLength * kind.stepLength + other * other);
+            kind.lookout = 2 * kind.longestPairStep;
         }
     }
 }

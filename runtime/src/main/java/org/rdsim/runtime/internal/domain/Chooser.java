@@ -83,13 +83,13 @@ public final class Chooser {
         Terrain terrain = shop.terrain;
         Survey survey = shop.around;
         terrain.read(particle);
-        boolean leans = terrain.reactiveSheet != null || terrain.rod != null || kind.dimension == 1;
+        boolean leans = terrain.reactiveSheet != null || terrain.rod != null || (kind.dimension == 1 && !kind.roams);
         double most = leans ? arena.geometry.largestShell : terrain.singleRoom;
         Particle close;
         do {
             survey.around(particle, most, terrain.sheetDistance);
             close = survey.nearest;
-            if (close != null && survey.nearestGap >= Pair.HORIZON * (kind.radius + close.kind.radius)) {
+            if (close != null && !Pair.isInviting(particle, close, survey)) {
                 close = null;
             }
         } while (close != null && freeUp(close));

@@ -98,7 +98,7 @@ abstract class Composite implements Domain {
         particle.domain = this;
         particle.idle = false;
         particle.since = arena.now;
-        particle.lastRoom = Math.max(particle.lastRoom, particle.extent);
+
         arena.schedule(particle, wait);
     }
 

@@ -12,7 +12,7 @@ import org.rdsim.runtime.internal.state.Particle;
 /** Two mobile particles on a rod: an interval for their centre × a radiating interval for their gap, both with drift. */
 final class LinePair extends Pair {
     /** In contact distances. */
-    private static final double WIDEST = 12;
+    private static final double WIDEST = 60;
 
     LinePair(Workshop shop) {
         super(shop);

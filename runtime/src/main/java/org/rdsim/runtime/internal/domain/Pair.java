@@ -7,11 +7,16 @@ import org.rdsim.runtime.internal.geometry.Piece;
 import org.rdsim.runtime.internal.geometry.Spot;
 import org.rdsim.runtime.internal.geometry.Vec;
 import org.rdsim.runtime.internal.state.Particle;
+import org.rdsim.runtime.internal.state.Survey;
 
 /** Two close particles, as their centre of diffusion and their separation. This class sizes the two. */
 abstract class Pair extends Composite {
-    /** Particles pair up when their gap is under this part of their contact distance. */
-    static final double HORIZON = Double.parseDouble(System.getProperty("t.horizon", "0.5"));
+    /** Particles always try to pair up when their gap is under this part of their contact distance. */
+    private static final double CLOSE = 0.2;
+    /** They do so out to this many contact distances, by dimension, if the next neighbour is far enough. */
+    private static final double[] HORIZON = {0, 6, 2, 2};
+    /** Far enough is this many times their gap. */
+    private static final double ALONE = 4;
 
     /** The thinnest shell that has a solver, in contact distances. */
     static final double THINNEST = 0.2501;
@@ -43,7 +48,15 @@ abstract class Pair extends Composite {
         if (other == null || (other.kind.mobile && (!other.idle || other.mustStep))) {
             return null;
         }
-        return shop.around.nearestGap < HORIZON * (particle.kind.radius + other.kind.radius) ? other : null;
+        return isInviting(particle, other, shop.around) ? other : null;
+    }
+
+    /** Whether a survey shows its nearest neighbour so close, and the rest so far, that a Pair is worth trying. */
+    static boolean isInviting(Particle particle, Particle nearest, Survey survey) {
+        double sigma = particle.kind.radius + nearest.kind.radius;
+        double gap = survey.nearestGap;
+        return gap < HORIZON[particle.kind.dimension] * sigma
+                && (gap < CLOSE * sigma || survey.secondGap > ALONE * gap);
     }
 
     /** Takes two particles, of which the first is mobile, and gives their distance. */

@@ -44,14 +44,15 @@ final class Terrain {
 
     void read(Particle particle) {
         Kind kind = particle.kind;
-        if (arena.geometry.plain) {
+        reactiveSheet = null;
+        rod = null;
+        if (kind.roams) {
             // One that sees nobody need not be looked at until it has crossed the world many times.
             singleRoom = kind.layer < 0 ? 1000 * arena.space.longestSide : arena.geometry.largestShell - kind.radius;
+            sheetDistance = 0;
             return;
         }
-        reactiveSheet = null;
         tiltedMirror = null;
-        rod = null;
         toReactiveSheet = Double.POSITIVE_INFINITY;
         toTiltedMirror = Double.POSITIVE_INFINITY;
         toRod = Double.POSITIVE_INFINITY;
@@ -70,8 +71,7 @@ final class Terrain {
     /** The room for a domain with several coordinates, clear of every surface but its own and {@code leanedOn}. */
     double clearRoom(Spot at, Kind kind, @Nullable Image leanedOn) {
         return Math.min(
-                largestComposite(kind),
-                arena.geometry.plain ? Double.POSITIVE_INFINITY : room(at, kind, leanedOn, false, false));
+                largestComposite(kind), kind.roams ? Double.POSITIVE_INFINITY : room(at, kind, leanedOn, false, false));
     }
 
     /** As {@link #clearRoom}, for a domain whose motion along a sheet may be mirrored at others at right angles. */

@@ -25,6 +25,7 @@ final class EventLoop implements Engine {
     private final Multi multi;
     private final Chooser chooser;
     private final Protocol protocol;
+    private final Regime regime;
     private final @Nullable SelfCheck selfCheck;
 
     /** The time from which the arena's clock counts. */
@@ -43,6 +44,7 @@ final class EventLoop implements Engine {
         multi = new Multi(arena, reactor);
         chooser = new Chooser(arena, reactor, multi);
         protocol = new Protocol(factory, arena, seeder, vacancy);
+        regime = new Regime(arena);
         selfCheck = checks ? new SelfCheck(factory.model, arena, vacancy) : null;
     }
 
@@ -56,6 +58,10 @@ final class EventLoop implements Engine {
         }
         drawBirth();
         stopped = protocol.shouldStop();
+        regime.begin(0);
+        if (arena.population.size() >= Snapshots.SORTED_FROM) {
+            checkpoint();
+        }
     }
 
     private void reset(double newTime, int stagesDone) {
@@ -118,6 +124,9 @@ final class EventLoop implements Engine {
                 continue;
             }
             arena.now = next;
+            if (arena.tally.work >= regime.dueAt) {
+                regime.review(origin + next);
+            }
             if (next == scheduled) {
                 fire(arena.population.at(arena.queue.firstSlot()));
             } else if (next == tick) {
@@ -211,6 +220,7 @@ final class EventLoop implements Engine {
         reset(state.time(), state.stagesDone());
         Snapshots.load(state, arena);
         stopped = state.stopped();
+        regime.begin(time);
         drawBirth();
     }
 

@@ -164,8 +164,7 @@ final class SelfCheck implements Consumer<Particle> {
         }
         ShellShape shell = watched.get(particle.slot).shell;
         for (int layer : particle.kind.seenLayers) {
-            arena.shells.search(
-                    layer, shell.center, offset.set(shell.bound, shell.bound, shell.bound), shell.bound, found);
+            arena.shells.search(layer, shell.center, shell.bound, found);
         }
     }
 

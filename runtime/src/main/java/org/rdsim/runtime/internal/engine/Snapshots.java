@@ -1,5 +1,6 @@
 package org.rdsim.runtime.internal.engine;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,9 @@ import org.rdsim.runtime.internal.state.Tally;
 /** Copies an arena with no domains in it to plain data, and back. */
 final class Snapshots {
     private static final List<EventKind> EVENT_KINDS = List.of(EventKind.values());
+
+    /** This many particles outgrow the processor's cache, and are stored so that neighbours in space stay together. */
+    static final int SORTED_FROM = 20_000;
 
     private Snapshots() {}
 
@@ -46,18 +50,34 @@ final class Snapshots {
                 new double[3 * count],
                 new double[3 * count]);
         int next = 0;
-        for (int slot = 0; slot < arena.population.slots(); slot++) {
-            Particle particle = arena.population.at(slot);
-            if (particle.alive) {
-                state.id()[next] = particle.id;
-                state.species()[next] = particle.kind.index;
-                state.piece()[next] = particle.piece == null ? -1 : particle.piece.index;
-                write(state.position(), next, particle.x, particle.y, particle.z);
-                write(state.origin(), next, particle.originX, particle.originY, particle.originZ);
-                next++;
-            }
+        for (long key : order(arena)) {
+            Particle particle = arena.population.at((int) key);
+            state.id()[next] = particle.id;
+            state.species()[next] = particle.kind.index;
+            state.piece()[next] = particle.piece == null ? -1 : particle.piece.index;
+            write(state.position(), next, particle.x, particle.y, particle.z);
+            write(state.origin(), next, particle.originX, particle.originY, particle.originZ);
+            next++;
         }
         return state;
+    }
+
+    /** The living slots, in the low halves of sorted keys whose high halves follow a Z-order curve. */
+    private static long[] order(Arena arena) {
+        long[] keys = new long[arena.population.size()];
+        for (int slot = 0, next = 0; next < keys.length; slot++) {
+            Particle particle = arena.population.at(slot);
+            long place = 0;
+            for (int bit = 0; bit < 30 && keys.length >= SORTED_FROM; bit++) {
+                long cell = (long) (1023 * particle.get(bit % 3) / arena.space.longestSide);
+                place |= ((cell >> (bit / 3)) & 1) << bit;
+            }
+            if (particle.alive) {
+                keys[next++] = (place << 32) | slot;
+            }
+        }
+        Arrays.sort(keys);
+        return keys;
     }
 
     private static void write(double[] points, int index, double x, double y, double z) {

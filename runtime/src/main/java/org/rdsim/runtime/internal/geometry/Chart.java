@@ -2,7 +2,7 @@ package org.rdsim.runtime.internal.geometry;
 
 /** Where the centre and the two directions of {@code sheet} come to lie when it is unfolded into another's plane. */
 record Chart(Sheet sheet, Vec center, Vec u, Vec v) {
-    /** Gives a sheet the charts of all that are one or two seams away; two reach either way round a box's corner. */
+    /** Gives a sheet the charts of all that are up to two seams away; two reach either way round a box's corner. */
     static void draw(Sheet home) {
         for (int edge = 0; edge < 4; edge++) {
             Seam seam = home.seams[edge];
@@ -10,10 +10,13 @@ record Chart(Sheet sheet, Vec center, Vec u, Vec v) {
                 continue;
             }
             Sheet next = seam.to();
+            if (home.charts.isEmpty()) {
+                home.charts.add(own(home));
+            }
             home.charts.add(own(next).unfolded(home, edge, seam));
             for (int farEdge = 0; farEdge < 4; farEdge++) {
                 Seam far = next.seams[farEdge];
-                if (far != null && far.to() != home) {
+                if (far != null && farEdge != seam.toEdge()) {
                     home.charts.add(own(far.to()).unfolded(next, farEdge, far).unfolded(home, edge, seam));
                 }
             }

@@ -48,6 +48,19 @@ public final class Geometry {
         largestShell = Math.min(space.longestSide, tilted ? space.halfPeriod / 2 : space.halfPeriod);
     }
 
+    /** Whether a particle that lives on these pieces, or with none in the bulk, meets no edge and no other piece. */
+    public boolean isOpenAllOver(List<Piece> home) {
+        if (home.size() != 1) {
+            return plain;
+        }
+        for (Piece piece : pieces) {
+            if (piece != home.get(0) && !(piece instanceof Sheet sheet && !sheet.absorbs)) {
+                return false;
+            }
+        }
+        return home.get(0).isEndless();
+    }
+
     private void addSheet(Face face, boolean endlessU, boolean endlessV, boolean absorbs) {
         Sheet sheet = new Sheet(pieces.size(), face, space, endlessU, endlessV, absorbs);
         pieces.add(sheet);

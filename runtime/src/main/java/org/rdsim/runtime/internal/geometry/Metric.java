@@ -31,7 +31,7 @@ public final class Metric {
     /** Sets {@code out} to the way from one spot to another; over a seam it lies in the first one's sheet. */
     public Vec separation(Spot from, Spot to, Vec out) {
         space.between(from, to, out);
-        if (from.piece != to.piece && from.piece instanceof Sheet home && to.piece instanceof Sheet other) {
+        if (from.piece instanceof Sheet home && !home.charts.isEmpty() && to.piece instanceof Sheet other) {
             unfold(home, from, other, to, out);
         }
         return out;
@@ -41,6 +41,10 @@ public final class Metric {
         double straight = out.dot(out) * (1 - 1e-6);
         double shortest = Double.POSITIVE_INFINITY;
         home.offset(from, here);
+        if (home == other && home.covers(there.set(here).add(out), 0)) {
+            // Otherwise the straight way is a short cut through a periodic wall, off the surface.
+            return;
+        }
         other.offset(to, there);
         for (int i = 0; i < home.charts.size(); i++) {
             Chart chart = home.charts.get(i);

@@ -38,6 +38,11 @@ public abstract sealed class Piece permits Sheet, Rod, Site {
     /** How far it reaches from its centre along an axis of the world. */
     abstract double halfExtent(int axis);
 
+    /** Whether it wraps round the world in every direction that it has. */
+    boolean isEndless() {
+        return false;
+    }
+
     /** The cylinder whose axis its particles sit on. */
     public @Nullable Rod rod() {
         return null;

@@ -35,6 +35,11 @@ public final class Rod extends Piece {
         half = ring ? Double.POSITIVE_INFINITY : length / 2;
     }
 
+    @Override
+    boolean isEndless() {
+        return half == Double.POSITIVE_INFINITY;
+    }
+
     public @Nullable Site cap(int end) {
         return caps[end];
     }

@@ -63,6 +63,11 @@ public final class Sheet extends Piece {
         return true;
     }
 
+    @Override
+    boolean isEndless() {
+        return halfU == Double.POSITIVE_INFINITY && halfV == Double.POSITIVE_INFINITY;
+    }
+
     public boolean isWall() {
         return surface < 0;
     }
@@ -151,14 +156,14 @@ public final class Sheet extends Piece {
         return nearest;
     }
 
-    public double toSeam(Vec offset) {
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int edge = 0; edge < 4; edge++) {
-            if (seams[edge] != null) {
-                nearest = Math.min(nearest, inside(edge, offset));
+    /** Whether a disc about a point of this sheet stays short of all its seams; {@code scratch} is overwritten. */
+    public boolean isClearOfSeams(Vec point, double radius, Vec scratch) {
+        for (int edge = 0; edge < 4 && !charts.isEmpty(); edge++) {
+            if (seams[edge] != null && inside(edge, offset(point, scratch)) < radius) {
+                return false;
             }
         }
-        return nearest;
+        return true;
     }
 
     /** The radius of the largest disc that lies flat once seams are unfolded: it holds no end of a seam. */

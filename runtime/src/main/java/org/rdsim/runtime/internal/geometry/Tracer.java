@@ -34,6 +34,8 @@ public final class Tracer {
     public void fold(Spot spot, Vec way, BitSet homes) {
         if (geometry.plain) {
             spot.add(way);
+        } else if (spot.piece != null && spot.piece.isEndless()) {
+            spot.add(spot.piece.tangent(heading.set(way)));
         } else if (!fly(spot, way, homes, 0, null, MOST_TURNS)) {
             throw new IllegalStateException("a flight from " + spot + " does not end");
         }
@@ -41,6 +43,10 @@ public final class Tracer {
 
     /** Moves a spot by {@code way}; false, with the spot spoilt, if it meets a sheet, a wall or its home's edge. */
     public boolean reach(Spot spot, Vec way, BitSet homes) {
+        if (spot.piece != null && spot.piece.isEndless()) {
+            fold(spot, way, homes);
+            return true;
+        }
         return fly(spot, way, homes, 0, null, 0);
     }
 

@@ -72,7 +72,7 @@ public final class Reactor {
         }
         int reactants = second == null ? 1 : 2;
         boolean sameParticles = reactants == products.size();
-        double lastRoom = first.lastRoom;
+
         take(first, 0);
         if (second != null) {
             take(second, 1);
@@ -87,7 +87,6 @@ public final class Reactor {
             }
             product.mustStep = placement.brownian;
             product.rebinds = placement.rebinds;
-            product.lastRoom = lastRoom;
         }
         if (reactions != null) {
             reactions.record(rule.reaction(), placement.scene.center, before, Arrays.copyOf(ids, products.size()));

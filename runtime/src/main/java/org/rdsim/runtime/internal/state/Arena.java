@@ -34,7 +34,7 @@ public final class Arena {
     public final Tally tally = new Tally();
 
     /** Whether every mobile particle is kept in Brownian dynamics. */
-    public final boolean brownianOnly;
+    public boolean brownianOnly;
 
     /** The time since a recent origin. */
     public double now;
@@ -72,7 +72,7 @@ public final class Arena {
 
     public void clear() {
         population.clear();
-        shells.clear();
+        shells.territories.clear();
         queue.clear();
         tally.clear();
         idle.size = 0;
@@ -98,8 +98,7 @@ public final class Arena {
         particle.idle = false;
         particle.mustStep = false;
         particle.rebinds = false;
-        particle.lastLimit = null;
-        particle.lastRoom = 0;
+
         particle.shellPiece = null;
         particle.eventAt = Double.POSITIVE_INFINITY;
         shells.add(particle);

@@ -1,13 +1,15 @@
 package org.rdsim.runtime.internal.state;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.rdsim.runtime.internal.geometry.Space;
 import org.rdsim.runtime.internal.geometry.Vec;
 
 /**
- * Lists each shell in every cell that its bounding box touches, so shells and searches may have any size. Cells wrap
+ * Lists each ball in every cell that its bounding box touches, so balls and searches may have any size. Cells wrap
  * on every axis, and are hashed when there would be too many, so a membrane or a filament in any orientation costs
- * only the cells that it passes through. The grid weighs its own work and asks for a better cell size.
+ * only the cells that it passes through. The grid asks for a cell size that suits the balls that it meets.
  */
 public final class CellGrid {
     private static final int MOST_CELLS_ALONG = 30_000;
@@ -15,18 +17,20 @@ public final class CellGrid {
     /** Keeps planes at round coordinates off the cells' borders. */
     private static final double STAGGER = 0.37;
 
-    /** The costs of visiting and of changing a cell, in shells scanned. */
-    private static final double VISIT_COST = 2.5;
+    /** In radii of a typical ball. */
+    private static final double SIDE = 3;
+    /** Marks a particle in the list of oversized balls; its place there is kept in {@code cellsY}. */
+    private static final int OVERSIZED = -1;
 
-    private static final double CHANGE_COST = 4;
     private static final int FEW = 12;
-    /** A shell that touches more cells is kept in a list that every search reads. */
-    private static final int MOST_CELLS_FOR_A_SHELL = 150;
+    /** A ball that touches more cells is kept in a list that every search reads. */
+    private static final int MOST_CELLS_FOR_A_BALL = 150;
 
     /** The slots of the particles listed. */
     final IntList members = new IntList();
 
     private final IntList oversized = new IntList();
+    private final List<Particle> oversizedParticles = new ArrayList<>();
     private final Space space;
     private final Axis x = new Axis();
     private final Axis y = new Axis();
@@ -38,10 +42,11 @@ public final class CellGrid {
     private int mask;
     private double side;
     private int membersWhenSized;
-    private long searches;
-    private long visits;
-    private long changes;
-    private long scanned;
+    /** Cells and balls handled since the size was last judged. */
+    private long effort;
+
+    private int samples;
+    private double sampledRadii;
 
     private static final class Axis {
         int count;
@@ -50,6 +55,9 @@ public final class CellGrid {
 
         /** The first cell in the high half, and the number of cells in the low. */
         int range(double center, double half) {
+            if (half * perLength >= count) {
+                return count;
+            }
             int first = (int) ((center - half) * perLength + (count + STAGGER));
             int span = (int) ((center + half) * perLength + (count + STAGGER)) - first + 1;
             if (span >= count || span <= 0) {
@@ -75,10 +83,6 @@ public final class CellGrid {
         resize(2 * space.longestSide);
     }
 
-    double side() {
-        return side;
-    }
-
     /** Empties the cells and gives them a new size. Each member must then be entered again. */
     void resize(double newSide) {
         side = Math.max(space.longestSide / MOST_CELLS_ALONG, Math.min(newSide, space.longestSide));
@@ -86,19 +90,20 @@ public final class CellGrid {
         divide(y, space.size.y);
         divide(z, space.size.z);
         long wanted = (long) x.count * y.count * z.count;
-        int length = Integer.highestOneBit((int) Math.min(wanted, 2L * members.size + 64) * 2 - 1);
+        int length = Integer.highestOneBit((int) Math.min(wanted, members.size / 2L + 64) * 2 - 1);
         boolean hashed = wanted > length;
         x.stride = 1;
         y.stride = hashed ? 0x9E3779B1 : x.count;
         z.stride = hashed ? 0x85EBCA77 : x.count * y.count;
         mask = length - 1;
-        if (cells.length < length) {
+        if (cells.length < length || cells.length > 2 * length + 1000) {
             cells = new int[length][4];
         }
         for (int cell = 0; cell < length; cell++) {
             cells[cell][0] = 0;
         }
         oversized.size = 0;
+        oversizedParticles.clear();
         membersWhenSized = members.size;
         restartCounts();
     }
@@ -109,40 +114,45 @@ public final class CellGrid {
     }
 
     private void restartCounts() {
-        searches = 0;
-        visits = 0;
-        changes = 0;
-        scanned = 0;
+        effort = 0;
+        samples = 0;
+        sampledRadii = 0;
     }
 
-    /** Whether so many have joined that the cell size should be guessed afresh. */
-    boolean isOutgrown() {
-        return members.size > 3 * membersWhenSized + 2 * FEW;
-    }
-
-    /** A cell size that would balance the work on cells against that on shells; 0 if the present one will do. */
+    /** A cell size to rebuild it with; 0 if it will do as it is. */
     double betterSide() {
-        if (searches < 2000 + members.size) {
+        if (effort < 2000 + 50L * members.size || members.size <= FEW) {
             return 0;
         }
-        double onCells = VISIT_COST * (double) visits + CHANGE_COST * (double) changes;
-        double factor = Math.sqrt(Math.sqrt(onCells / (double) (scanned + 1)));
+        double better = Math.min(space.longestSide, SIDE * sampledRadii / samples);
+        better = Math.max(better, space.longestSide / MOST_CELLS_ALONG);
         restartCounts();
-        boolean fine = factor > 0.88 && (factor < 1.14 || side >= space.longestSide);
-        return fine || members.size <= FEW ? 0 : side * Math.max(0.5, Math.min(2, factor));
+        return better > 0.85 * side && better < 1.2 * side && members.size < 2 * membersWhenSized ? 0 : better;
+    }
+
+    private void sample(double radius) {
+        samples++;
+        sampledRadii += Math.min(radius, 2 * side);
     }
 
     /** Lists a particle that is in no cell. */
-    void enter(Particle particle, Vec center, Vec half) {
+    void enter(Particle particle, Vec center, double radius) {
         particle.cellsX = 0;
-        move(particle, center, half);
+        move(particle, center, radius);
     }
 
-    void move(Particle particle, Vec center, Vec half) {
-        int inX = x.range(center.x, half.x);
-        int inY = y.range(center.y, half.y);
-        int inZ = z.range(center.z, half.z);
-        if (((inX ^ particle.cellsX) | (inY ^ particle.cellsY) | (inZ ^ particle.cellsZ)) != 0) {
+    void move(Particle particle, Vec center, double radius) {
+        int inX = x.range(center.x, radius);
+        int inY = y.range(center.y, radius);
+        int inZ = z.range(center.z, radius);
+        sample(radius);
+        if (cellCount(inX, inY, inZ) > MOST_CELLS_FOR_A_BALL) {
+            leave(particle);
+            particle.cellsX = OVERSIZED;
+            particle.cellsY = oversized.size;
+            oversized.add(particle.slot);
+            oversizedParticles.add(particle);
+        } else if (((inX ^ particle.cellsX) | (inY ^ particle.cellsY) | (inZ ^ particle.cellsZ)) != 0) {
             leave(particle);
             particle.cellsX = inX;
             particle.cellsY = inY;
@@ -152,18 +162,20 @@ public final class CellGrid {
     }
 
     void leave(Particle particle) {
-        change(particle, false);
+        if (particle.cellsX == OVERSIZED) {
+            Particle last = oversizedParticles.remove(--oversized.size);
+            if (last != particle) {
+                last.cellsY = particle.cellsY;
+                oversized.values[last.cellsY] = last.slot;
+                oversizedParticles.set(last.cellsY, last);
+            }
+        } else if (particle.cellsX != 0) {
+            change(particle, false);
+        }
     }
 
     private void change(Particle particle, boolean add) {
-        if (cellCount(particle.cellsX, particle.cellsY, particle.cellsZ) > MOST_CELLS_FOR_A_SHELL) {
-            if (add) {
-                oversized.add(particle.slot);
-            } else {
-                oversized.remove(particle.slot);
-            }
-            return;
-        }
+
         for (int k = particle.cellsZ & 0xFFFF, cz = particle.cellsZ >> 16; k > 0; k--, cz = z.next(cz)) {
             for (int j = particle.cellsY & 0xFFFF, cy = particle.cellsY >> 16; j > 0; j--, cy = y.next(cy)) {
                 int row = cz * z.stride + cy * y.stride;
@@ -173,7 +185,6 @@ public final class CellGrid {
                     } else {
                         remove(cells[(row + cx) & mask], particle.slot);
                     }
-                    changes++;
                 }
             }
         }
@@ -202,24 +213,24 @@ public final class CellGrid {
         cell[at] = cell[last];
     }
 
-    /** Adds to {@code found}, perhaps more than once, the shells in a box whose bounding balls come within {@code reach}. */
-    void search(Vec center, Vec half, double reach, double[] balls, IntList found) {
-        searches++;
+    /** Adds to {@code found}, perhaps more than once, the slots whose balls come within {@code reach} of a point. */
+    void search(Vec center, double reach, float[] balls, IntList found) {
+        sample(reach);
         if (members.size <= FEW) {
             sift(members.values, 0, members.size, center, reach, balls, found);
             return;
         }
-        int inX = x.range(center.x, half.x);
-        int inY = y.range(center.y, half.y);
-        int inZ = z.range(center.z, half.z);
+        int inX = x.range(center.x, reach);
+        int inY = y.range(center.y, reach);
+        int inZ = z.range(center.z, reach);
         long count = cellCount(inX, inY, inZ);
-        visits += Math.min(count, members.size);
+        effort += Math.min(count, members.size);
         if (count >= members.size) {
             sift(members.values, 0, members.size, center, reach, balls, found);
             return;
         }
         if (oversized.size > 0) {
-            visits += oversized.size;
+
             sift(oversized.values, 0, oversized.size, center, reach, balls, found);
         }
         for (int k = inZ & 0xFFFF, cz = inZ >> 16; k > 0; k--, cz = z.next(cz)) {
@@ -227,14 +238,15 @@ public final class CellGrid {
                 int row = cz * z.stride + cy * y.stride;
                 for (int i = inX & 0xFFFF, cx = inX >> 16; i > 0; i--, cx = x.next(cx)) {
                     int[] cell = cells[(row + cx) & mask];
-                    scanned += cell[0];
+
                     sift(cell, 1, cell[0] + 1, center, reach, balls, found);
                 }
             }
         }
     }
 
-    private void sift(int[] slots, int from, int to, Vec center, double reach, double[] balls, IntList found) {
+    private void sift(int[] slots, int from, int to, Vec center, double reach, float[] balls, IntList found) {
+        effort += to - from;
         found.reserve(to - from);
         int[] out = found.values;
         int size = found.size;

@@ -19,12 +19,12 @@ public final class IntList {
         }
     }
 
-    /** Removes a value that is there, and puts the last in its place. */
-    void remove(int value) {
-        int at = --size;
+    /** Removes a value that is among the first {@code size}, and puts the last of them in its place. */
+    static void remove(int[] values, int size, int value) {
+        int at = 0;
         while (values[at] != value) {
-            at--;
+            at++;
         }
-        values[at] = values[size];
+        values[at] = values[size - 1];
     }
 }

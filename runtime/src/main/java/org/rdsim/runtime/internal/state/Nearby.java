@@ -6,7 +6,6 @@ import org.rdsim.runtime.internal.chemistry.Kinds;
 import org.rdsim.runtime.internal.geometry.Site;
 import org.rdsim.runtime.internal.geometry.Space;
 import org.rdsim.runtime.internal.geometry.Spot;
-import org.rdsim.runtime.internal.geometry.Vec;
 
 /** A list of the particles whose shells are near a spot, each once. */
 public final class Nearby {
@@ -14,7 +13,7 @@ public final class Nearby {
     private final Shells shells;
     private final ShellGauge gauge;
     private final IntList found = new IntList();
-    private final Vec box = new Vec();
+
     private final Spot point = new Spot();
     private double[] gaps = new double[16];
 
@@ -27,22 +26,38 @@ public final class Nearby {
     /** Lists those that a particle of this kind at the spot would see, within a gap of {@code reach}. */
     public void find(Spot at, Kind kind, double reach, @Nullable Particle ignored) {
         double radius = kind.radius + reach;
-        box.set(radius, radius, radius);
+
         found.size = 0;
         for (int layer : kind.seenLayers) {
-            shells.search(layer, at, box, radius, found);
+            shells.search(layer, at, radius, found);
         }
         keep(at, kind, kind.radius, reach, ignored);
+    }
+
+    /** As {@link #find}, round a mobile particle with no shell, which may then move by up to {@code reach}. */
+    public void findAround(Particle particle, double reach) {
+        found.size = 0;
+        if (particle.kind.layer < 0) {
+            return;
+        }
+        Territories territories = shells.territories;
+        if (!territories.read(particle) || !territories.holds(particle, particle, reach)) {
+            territories.renew(particle, particle, 2 * reach, Double.POSITIVE_INFINITY);
+        }
+        shells.searchList(particle, particle, particle.kind.radius + reach, found);
+        if (found.size > 0) {
+            keep(particle, null, particle.kind.radius, reach, null);
+        }
     }
 
     /** Lists all on surfaces whose shells hold a disk's centre, whoever sees them. */
     void findAllOver(Site site, Kinds kinds) {
         point.set(site.center);
-        box.set(0, 0, 0);
+
         found.size = 0;
         for (int layer = 0; layer < kinds.layers.size(); layer++) {
             if (kinds.layers.get(layer).dimension < 3) {
-                shells.search(layer, point, box, 0, found);
+                shells.search(layer, point, 0, found);
             }
         }
         keep(point, null, 0, 0, null);

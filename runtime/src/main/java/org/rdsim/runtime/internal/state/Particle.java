@@ -8,6 +8,8 @@ import org.rdsim.runtime.internal.geometry.Vec;
 
 /** One particle. Its position is that of the time {@link #since}. The objects are reused, one a slot. */
 public final class Particle extends Spot {
+    private static final int[] NO_NEIGHBOURS = {};
+
     /** Its index in the flat arrays of shells and events. */
     public final int slot;
 
@@ -36,12 +38,6 @@ public final class Particle extends Spot {
     public double eventAt;
     public double decayAt;
 
-    /** The room that its neighbours last left it, which bounds the next search. */
-    public double lastRoom;
-
-    /** The neighbour that last set that room. */
-    public @Nullable Particle lastLimit;
-
     /** Rises whenever it is moved, so that what was drawn for an earlier position can be told. */
     public long stamp;
 
@@ -58,6 +54,16 @@ public final class Particle extends Spot {
 
     /** The piece that the shell's centre is on. */
     public @Nullable Piece shellPiece;
+
+    /** The slots whose territories overlap its own, of which there are {@link #neighbourCount}. */
+    int[] neighbours = NO_NEIGHBOURS;
+    /** -1 while it keeps no list. */
+    int neighbourCount;
+    /** The entries read since the list was made; -1 before the first list. */
+    int reads;
+
+    /** The reads for which its territory would have just the right size. */
+    float fairReads;
 
     int memberIndex;
     int cellsX;

@@ -3,12 +3,9 @@ package org.rdsim.runtime.internal.state;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rdsim.runtime.internal.chemistry.Kind;
 import org.rdsim.runtime.internal.chemistry.Kinds;
-import org.rdsim.runtime.internal.geometry.Piece;
 import org.rdsim.runtime.internal.geometry.Rod;
 import org.rdsim.runtime.internal.geometry.Sheet;
-import org.rdsim.runtime.internal.geometry.Site;
 import org.rdsim.runtime.internal.geometry.Space;
 import org.rdsim.runtime.internal.geometry.Spot;
 import org.rdsim.runtime.internal.geometry.Vec;
@@ -18,92 +15,59 @@ import org.rdsim.runtime.internal.geometry.Vec;
  * domain, or in Brownian dynamics, has only itself.
  */
 public final class Shells {
+    /** A slot's record is the centre and the radius of a ball that holds its shell, then its own radius. */
+    static final int RECORD = 5;
+
     /** Told of each change, for the self-check. */
     public @Nullable Consumer<Particle> watcher;
 
-    private final Population population;
-    private final Kinds kinds;
-    private final Space space;
-    private final CellGrid[] grids;
-    private final Vec center = new Vec();
-    private final Vec half = new Vec();
+    final Territories territories;
+    double[] records;
 
-    /** For each slot, the centre and radius of a ball that holds the shell. */
-    private double[] balls;
+    private final Space space;
+    private final Vec scratch = new Vec();
 
     Shells(Population population, Kinds kinds, Space space, int capacity) {
-        this.population = population;
-        this.kinds = kinds;
         this.space = space;
-        balls = new double[4 * capacity];
-        grids = new CellGrid[kinds.layers.size()];
-        for (int layer = 0; layer < grids.length; layer++) {
-            grids[layer] = new CellGrid(space);
-        }
-    }
-
-    void clear() {
-        for (CellGrid grid : grids) {
-            grid.clear();
-        }
+        records = new double[RECORD * capacity];
+        territories = new Territories(population, kinds, space, capacity);
     }
 
     void add(Particle particle) {
-        if (4 * particle.slot >= balls.length) {
-            balls = Arrays.copyOf(balls, 4 * (particle.slot + particle.slot / 4 + 16));
+        int at = RECORD * particle.slot;
+        if (at >= records.length) {
+            records = Arrays.copyOf(records, RECORD * (particle.slot + particle.slot / 4 + 16));
         }
-        particle.cellsX = 0;
-        particle.cellsY = 0;
-        particle.cellsZ = 0;
-        moveBare(particle);
-        if (particle.kind.layer >= 0) {
-            CellGrid grid = grids[particle.kind.layer];
-            particle.memberIndex = grid.members.size;
-            grid.members.add(particle.slot);
-            if (grid.isOutgrown()) {
-                rebuild(grid, 1.3 * spacing(particle.kind, grid.members.size));
-            }
-        }
-    }
+        records[at + 4] = particle.kind.radius;
 
-    private double spacing(Kind kind, int count) {
-        double measure = kind.dimension == 3 ? space.size.x * space.size.y * space.size.z : 0;
-        for (Piece piece : kind.pieces) {
-            measure += piece instanceof Site site ? site.rod().length : piece.measure();
+        shrink(particle);
+        if (particle.kind.layer >= 0) {
+            territories.add(particle);
         }
-        return Math.pow(measure / count, 1.0 / Math.max(1, kind.dimension));
     }
 
     void remove(Particle particle) {
         if (particle.kind.layer >= 0) {
-            CellGrid grid = grids[particle.kind.layer];
-            grid.leave(particle);
-            int last = grid.members.values[--grid.members.size];
-            grid.members.values[particle.memberIndex] = last;
-            population.at(last).memberIndex = particle.memberIndex;
+            territories.remove(particle);
         }
         changed(particle);
     }
 
-    /** Makes the shell the particle itself, which lies within its old shell and so in cells that list it. */
-    void shrink(Particle particle) {
+    /** Makes the shell the particle itself, which is still within its territory. */
+    public void shrink(Particle particle) {
         write(particle, particle, null, 0, particle.kind.radius);
         particle.shelled = false;
         changed(particle);
     }
 
-    /** Makes the shell the particle itself, wherever it now is. */
-    public void moveBare(Particle particle) {
-        shrink(particle);
-        relist(particle);
-    }
-
     /** Lets the particle's centre be anywhere on its home within {@code extent} of {@code middle}. */
     public void surround(Particle particle, Spot middle, double extent) {
+        claim(particle, middle, extent);
+
         Vec axis = null;
         if (middle.piece instanceof Sheet sheet) {
             // A disc that folds over a seam is given the ball that holds it.
-            axis = extent <= sheet.toSeam(sheet.offset(middle, center)) ? sheet.normal : null;
+            axis = sheet.isClearOfSeams(middle, extent, scratch) ? sheet.normal : null;
             particle.shellRadius = extent;
             particle.shellHalf = 0;
         } else if (middle.piece instanceof Rod rod) {
@@ -112,7 +76,8 @@ public final class Shells {
             particle.shellHalf = extent;
         }
         write(particle, middle, axis, extent, extent + particle.kind.radius);
-        open(particle);
+        particle.shelled = true;
+        changed(particle);
     }
 
     /** Lets a bulk particle's centre be anywhere in a cylinder. */
@@ -120,27 +85,32 @@ public final class Shells {
         particle.shellRadius = radius;
         particle.shellHalf = halfLength;
         double corner = Math.sqrt(radius * radius + halfLength * halfLength);
+        claim(particle, middle, corner);
         write(particle, middle, axis, Math.min(radius, halfLength), corner + particle.kind.radius);
-        open(particle);
+        particle.shelled = true;
+        changed(particle);
     }
 
-    private void write(Particle particle, Spot middle, @Nullable Vec axis, double extent, double bound) {
-        int at = 4 * particle.slot;
-        balls[at] = middle.x;
-        balls[at + 1] = middle.y;
-        balls[at + 2] = middle.z;
-        balls[at + 3] = bound;
-        particle.extent = extent;
-        if (particle.kind.dimension < 3 || particle.shellAxis != axis) {
-            particle.shellAxis = axis;
-            particle.shellPiece = middle.piece;
+    private void claim(Particle particle, Spot middle, double extent) {
+        if (particle.kind.layer >= 0 && !territories.holds(middle, particle, extent)) {
+            territories.renew(particle, middle, extent, Double.POSITIVE_INFINITY);
         }
     }
 
-    private void open(Particle particle) {
-        particle.shelled = true;
-        relist(particle);
-        changed(particle);
+    private void write(Particle particle, Spot middle, @Nullable Vec axis, double extent, double bound) {
+        int at = RECORD * particle.slot;
+        records[at] = middle.x;
+        records[at + 1] = middle.y;
+        records[at + 2] = middle.z;
+        records[at + 3] = bound;
+        particle.extent = extent;
+        // Storing a reference costs a write barrier.
+        if (particle.shellAxis != axis) {
+            particle.shellAxis = axis;
+        }
+        if (particle.shellPiece != middle.piece) {
+            particle.shellPiece = middle.piece;
+        }
     }
 
     private void changed(Particle particle) {
@@ -149,74 +119,43 @@ public final class Shells {
         }
     }
 
-    private void relist(Particle particle) {
-        if (particle.kind.layer >= 0) {
-            grids[particle.kind.layer].move(particle, centerOf(particle, center), boxOf(particle));
-        }
-    }
-
-    private Vec boxOf(Particle particle) {
-        Vec axis = particle.shellAxis;
-        double bound = bound(particle);
-        return axis == null
-                ? half.set(bound, bound, bound)
-                : box(axis, particle.shellRadius, particle.shellHalf, particle.kind.radius, half);
-    }
-
-    /** Sets {@code out} to half the sides of the box round a padded cylinder. */
-    static Vec box(Vec axis, double radius, double halfLength, double pad, Vec out) {
-        return out.set(
-                span(axis.x, radius, halfLength) + pad,
-                span(axis.y, radius, halfLength) + pad,
-                span(axis.z, radius, halfLength) + pad);
-    }
-
-    private static double span(double component, double radius, double halfLength) {
-        return radius * Math.sqrt(Math.max(0, 1 - component * component)) + halfLength * Math.abs(component);
-    }
-
-    private void rebuild(CellGrid grid, double side) {
-        grid.resize(side);
-        for (int i = 0; i < grid.members.size; i++) {
-            Particle member = population.at(grid.members.values[i]);
-            grid.enter(member, centerOf(member, center), boxOf(member));
-        }
-    }
-
     public Vec centerOf(Particle particle, Vec out) {
-        int at = 4 * particle.slot;
-        return out.set(balls[at], balls[at + 1], balls[at + 2]);
+        int at = RECORD * particle.slot;
+        return out.set(records[at], records[at + 1], records[at + 2]);
     }
 
     /** The radius of a ball about the shell's centre that holds it. */
     public double bound(Particle particle) {
-        return balls[4 * particle.slot + 3];
+        return records[RECORD * particle.slot + 3];
     }
 
-    /** Adds to {@code found} the slots of a layer's shells that may reach into both a box and a ball about a point. */
-    public void search(int layer, Vec point, Vec halfBox, double reach, IntList found) {
-        CellGrid grid = grids[layer];
-        double side = grid.betterSide();
-        if (side > 0) {
-            rebuild(grid, side);
+    /** Adds to {@code found}, perhaps more than once, the slots of a layer's shells that may reach into a ball. */
+    public void search(int layer, Vec point, double radius, IntList found) {
+        int from = found.size;
+        territories.search(layer, point, radius, found);
+        int to = found.size;
+        found.size = from;
+        sift(found.values, from, to, point, radius, found);
+    }
+
+    /** As {@link #search}, among a particle's listed neighbours, for a ball within its territory. */
+    void searchList(Particle particle, Vec point, double radius, IntList found) {
+        found.reserve(particle.neighbourCount);
+        sift(particle.neighbours, 0, particle.neighbourCount, point, radius, found);
+    }
+
+    private void sift(int[] slots, int from, int to, Vec point, double radius, IntList found) {
+        int[] out = found.values;
+        int size = found.size;
+        for (int i = from; i < to; i++) {
+            int at = RECORD * slots[i];
+            double dx = space.nearestX(records[at] - point.x);
+            double dy = space.nearestY(records[at + 1] - point.y);
+            double dz = space.nearestZ(records[at + 2] - point.z);
+            double within = records[at + 3] + radius;
+            out[size] = slots[i];
+            size += (int) (Double.doubleToRawLongBits(dx * dx + dy * dy + dz * dz - within * within) >>> 63);
         }
-        grid.search(point, halfBox, reach, balls, found);
-    }
-
-    int count(int layer) {
-        return grids[layer].members.size;
-    }
-
-    boolean holdsSheetParticles(int layer) {
-        return kinds.layers.get(layer).dimension == 2;
-    }
-
-    /** A length up to which a first search for this kind is cheap. */
-    double cheapReach(Kind kind) {
-        double reach = Double.POSITIVE_INFINITY;
-        for (int layer : kind.seenLayers) {
-            reach = Math.min(reach, grids[layer].side() / 4);
-        }
-        return reach;
+        found.size = size;
     }
 }

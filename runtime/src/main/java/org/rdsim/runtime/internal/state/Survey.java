@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdsim.runtime.internal.chemistry.Kind;
 import org.rdsim.runtime.internal.geometry.Rod;
 import org.rdsim.runtime.internal.geometry.Sheet;
+import org.rdsim.runtime.internal.geometry.Space;
 import org.rdsim.runtime.internal.geometry.Spot;
 import org.rdsim.runtime.internal.geometry.Vec;
 
@@ -12,31 +13,33 @@ import org.rdsim.runtime.internal.geometry.Vec;
  * neighbour whose shell takes far more than its share is burst. No exit time or exit place is ever looked at.
  */
 public final class Survey {
-    /** A shell takes at most this part of the distance searched, so that those beyond it keep some room. */
-    private static final double SEARCHED_PART = Double.parseDouble(System.getProperty("t.searched", "0.7"));
-
     /** Beside a neighbour that has its shell, a particle may take this many times its share. */
-    private static final double GREED = Double.parseDouble(System.getProperty("t.greed", "1.3"));
-
+    private static final double GREED = 1.2;
     /** A neighbour is burst when it leaves less than this part of the share. */
-    private static final double CRAMPED = Double.parseDouble(System.getProperty("t.cramped", "0.25"));
-
-    /** From this many particles on sheets, a bulk shell stops short of the sheets rather than look among them. */
+    private static final double CRAMPED = 0.4;
+    /** A territory that limits the shell is renewed once less than this part of its leeway is free. */
+    private static final double SPENT = 0.4;
+    /** From this many particles on sheets, a bulk particle's territory stops short of the sheets. */
     private static final int CROWDED_SHEETS = 24;
+    /** The quick scan keeps a place in the list in these low bits of a float. */
+    private static final int PLACE = 0xFF;
+    /** Packs to more than any length. */
+    private static final int NONE = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
 
     /** How far the particle's centre may go from the centre of the survey. */
     public double room;
-
     /** The neighbour that seems nearest, by the middle of its shell. */
     public @Nullable Particle nearest;
 
     public double nearestGap;
+    /** The same gap for the next nearest. */
+    public double secondGap;
 
     private final Arena arena;
+    private final Territories territories;
     private final ShellGauge gauge;
-    private final IntList found = new IntList();
-    private final Vec box = new Vec();
-    private @Nullable Vec flatAxis;
+
+    private final Vec scratch = new Vec();
     private @Nullable Particle limit;
     private double limitGap;
     private double limitShare;
@@ -44,26 +47,44 @@ public final class Survey {
 
     public Survey(Arena arena) {
         this.arena = arena;
+        territories = arena.shells.territories;
         gauge = new ShellGauge(arena.shells, arena.space);
     }
 
     /**
-     * Surveys the room round a particle itself, up to {@code most}.
+     * Surveys the room round a particle itself, up to {@code most} and within its territory.
      *
      * @param sheetDistance no sheet is nearer than this
      */
     public void around(Particle self, double most, double sheetDistance) {
         Kind kind = self.kind;
-        double last = self.lastRoom > 0 ? self.lastRoom : arena.shells.cheapReach(kind);
-        double cap = Math.min(most, Math.max(2.5 * last, 4 * kind.radius));
-        leastSheetGap = sheetDistance - kind.radius - arena.kinds.largestSheetRadius;
-        do {
-            scan(self, self, 0, null, cap);
-        } while (relieve(kind.stepLength, most));
-        self.lastRoom = room;
-        if (self.lastLimit != limit) {
-            self.lastLimit = limit;
+        if (kind.layer < 0) {
+            begin(most);
+            return;
         }
+        leastSheetGap = sheetDistance - kind.radius - arena.kinds.largestSheetRadius;
+        double free = territories.freeFrom(self, self);
+        if (!territories.read(self) || free < kind.lookout) {
+            free = renew(self);
+        }
+        while (true) {
+            scanList(self, self, 0, null, Math.min(most, free));
+            if (limit != null) {
+                if (!relieve(kind.stepLength, most)) {
+                    return;
+                }
+            } else if (free < most && free < SPENT * territories.leeway(self)) {
+                free = renew(self);
+            } else {
+                return;
+            }
+        }
+    }
+
+    private double renew(Particle self) {
+        boolean shy = leastSheetGap > 0 && territories.onSheets() >= CROWDED_SHEETS;
+        territories.renew(self, self, 2.5 * self.kind.lookout, shy ? leastSheetGap : Double.POSITIVE_INFINITY);
+        return territories.freeFrom(self, self);
     }
 
     /**
@@ -74,94 +95,125 @@ public final class Survey {
      */
     public double about(
             Spot center, Particle self, double offset, @Nullable Particle partner, double need, double most) {
+        if (self.kind.layer < 0) {
+            return most;
+        }
         leastSheetGap = Double.NEGATIVE_INFINITY;
+        double free = territories.freeFrom(center, self);
+        double wanted = Math.min(most, Math.max(need, SPENT * territories.leeway(self)));
+        if (self.neighbourCount < 0 || free < wanted) {
+            // It must go on holding the particle, in case no domain comes of this.
+            double toSelf = arena.space.between(center, self, scratch).length();
+            territories.renew(self, center, Math.max(toSelf, Math.min(most, 2 * need)), Double.POSITIVE_INFINITY);
+            free = territories.freeFrom(center, self);
+        }
         do {
-            scan(center, self, offset, partner, most);
+            scanList(center, self, offset, partner, Math.min(most, free));
         } while (relieve(need, most));
         return room;
     }
 
     private boolean relieve(double need, double usable) {
         Particle blocker = limit;
-        if (blocker == null || !blocker.shelled || blocker.since >= arena.now) {
+        if (blocker == null
+                || (limitGap >= CRAMPED * Math.min(limitShare, usable) && (limitGap >= need || limitShare < need))) {
             return false;
         }
-        if (limitGap >= CRAMPED * Math.min(limitShare, usable) && (limitGap >= need || limitShare < need)) {
+        if (!blocker.shelled || blocker.since >= arena.now) {
             return false;
         }
         arena.burst(blocker);
         return true;
     }
 
-    private void scan(Spot center, Particle self, double offset, @Nullable Particle partner, double cap) {
-        Kind kind = self.kind;
+    private void begin(double cap) {
         room = cap;
         limit = null;
         nearest = null;
         nearestGap = Double.POSITIVE_INFINITY;
-        chooseProbe(center, cap);
-        Particle hint = self.lastLimit;
-        if (hint != null && hint.alive && hint != self && hint != partner) {
-            consider(center, kind, offset, hint);
-        }
-        found.size = 0;
-        for (int layer : kind.seenLayers) {
-            double reach = Math.max(room / SEARCHED_PART, 3 * kind.longestPairStep);
-            if (!isOutOfReach(layer, kind, reach)) {
-                arena.shells.search(layer, center, boxFor(center, reach, kind.radius), reach + kind.radius, found);
-            }
-        }
-        for (int i = 0; i < found.size; i++) {
-            Particle other = arena.population.at(found.values[i]);
-            if (other != self && other != partner && other != hint) {
-                consider(center, kind, offset, other);
-            }
+        secondGap = Double.POSITIVE_INFINITY;
+    }
+
+    private void scanList(Spot center, Particle self, double offset, @Nullable Particle partner, double cap) {
+        if (self.neighbourCount > PLACE
+                || !scanAsBalls(center, self, offset, partner == null ? -1 : partner.slot, cap)) {
+            scanTrueShapes(center, self, offset, partner, cap);
         }
     }
 
-    private boolean isOutOfReach(int layer, Kind kind, double reach) {
-        if (leastSheetGap <= 0 || !arena.shells.holdsSheetParticles(layer)) {
-            return false;
+    /**
+     * Takes every shell for the ball that holds it, in a loop with no branch to mispredict: positive floats order as
+     * their bits do. False if that is too coarse for the neighbour that sets the room.
+     */
+    private boolean scanAsBalls(Spot center, Particle self, double offset, int partner, double cap) {
+        Space space = arena.space;
+        double[] records = arena.shells.records;
+        int[] neighbours = self.neighbours;
+        double radius = self.kind.radius;
+        int leastGap = NONE;
+        int leastToMiddle = NONE;
+        int nextToMiddle = NONE;
+        for (int i = 0; i < self.neighbourCount; i++) {
+            if (neighbours[i] == partner) {
+                continue;
+            }
+            int at = Shells.RECORD * neighbours[i];
+            double dx = space.nearestX(records[at] - center.x);
+            double dy = space.nearestY(records[at + 1] - center.y);
+            double dz = space.nearestZ(records[at + 2] - center.z);
+            double clear = Math.sqrt(dx * dx + dy * dy + dz * dz) - radius;
+            int toMiddle = pack(clear - records[at + 4], i);
+            leastGap = Math.min(leastGap, pack(clear - records[at + 3], i));
+            nextToMiddle = Math.min(nextToMiddle, Math.max(leastToMiddle, toMiddle));
+            leastToMiddle = Math.min(leastToMiddle, toMiddle);
         }
-        if (leastSheetGap < reach
-                && (arena.shells.count(layer) < CROWDED_SHEETS
-                        || leastSheetGap < 2 * (kind.radius + arena.kinds.largestSheetRadius))) {
-            return false;
+        begin(cap);
+        if (leastGap == NONE) {
+            return true;
         }
-        if (leastSheetGap < room) {
-            room = leastSheetGap;
-            limit = null;
+        Particle tightest = arena.population.at(neighbours[leastGap & PLACE]);
+        Particle closest = arena.population.at(neighbours[leastToMiddle & PLACE]);
+        nearest = closest;
+        nearestGap = unpack(leastToMiddle);
+        secondGap = unpack(nextToMiddle);
+        share(self.kind, offset, tightest, unpack(leastGap));
+        if (closest != tightest) {
+            share(self.kind, offset, closest, nearestGap - (arena.shells.bound(closest) - closest.kind.radius));
         }
-        return true;
+        Particle other = limit;
+        return (other == null
+                        || (other.shellPiece == center.piece && (center.piece != null || other.shellAxis == null)))
+                && (closest.shellPiece == center.piece || nearestGap > 2 * arena.kinds.largestRadius);
     }
 
-    /** A shell on a rod, or on a sheet and clear of its seams, is flat, and need not fit in a free ball. */
-    private void chooseProbe(Spot center, double cap) {
-        Vec axis = null;
+    /** A little less than the length that was packed, as the cast to float may have rounded up. */
+    private static double unpack(int packed) {
+        return Float.intBitsToFloat(packed & ~PLACE) * (1 - 1e-7);
+    }
+
+    private static int pack(double length, int place) {
+        return (Float.floatToRawIntBits((float) length) & ~PLACE) | place;
+    }
+
+    private void scanTrueShapes(Spot center, Particle self, double offset, @Nullable Particle partner, double cap) {
+        begin(cap);
+        // A shell on a rod, or on a sheet and clear of its seams, is flat, and need not fit in a free ball.
+        Vec flatAxis = null;
         if (center.piece instanceof Sheet sheet) {
-            axis = cap <= sheet.toSeam(sheet.offset(center, box)) ? sheet.normal : null;
+            flatAxis = sheet.isClearOfSeams(center, cap, scratch) ? sheet.normal : null;
         } else if (center.piece instanceof Rod rod) {
-            axis = rod.axis;
+            flatAxis = rod.axis;
         }
-        if (flatAxis != axis) {
-            flatAxis = axis;
+        for (int i = 0; i < self.neighbourCount; i++) {
+            Particle other = arena.population.at(self.neighbours[i]);
+            if (other != partner && !(other.kind.sheathed && isOnAnotherRod(center, other))) {
+                consider(center, self.kind, offset, other, flatAxis);
+            }
         }
     }
 
-    private Vec boxFor(Spot center, double reach, double radius) {
-        if (flatAxis == null) {
-            return box.set(reach + radius, reach + radius, reach + radius);
-        }
-        boolean inPlane = center.piece instanceof Sheet;
-        double pad = radius + (inPlane ? arena.kinds.largestRadius : 0);
-        return Shells.box(flatAxis, inPlane ? reach : 0, inPlane ? 0 : reach, pad, box);
-    }
-
-    private void consider(Spot center, Kind kind, double offset, Particle other) {
+    private void consider(Spot center, Kind kind, double offset, Particle other, @Nullable Vec flatAxis) {
         Kind otherKind = other.kind;
-        if (!kind.sees(otherKind) || (otherKind.sheathed && isOnAnotherRod(center, other))) {
-            return;
-        }
         // A neighbour that has yet to get a shell needs room in all directions, not just in this plane or line.
         double gap = flatAxis == null || (otherKind.mobile && !other.shelled)
                 ? gauge.gap(center, kind.radius, other)
@@ -170,12 +222,18 @@ public final class Survey {
             gap = Math.max(gap, leastSheetGap);
         }
         double toMiddle = gap + other.extent;
+        secondGap = Math.min(secondGap, Math.max(nearestGap, toMiddle));
         if (toMiddle < nearestGap) {
             nearestGap = toMiddle;
             nearest = other;
         }
-        double part = kind.rootDiffusion / (kind.rootDiffusion + otherKind.rootDiffusion);
-        double share = offset + part * (toMiddle - offset);
+        share(kind, offset, other, gap);
+    }
+
+    /** Lowers the room to what this neighbour, whose shell is {@code gap} away, allows. */
+    private void share(Kind kind, double offset, Particle other, double gap) {
+        double part = kind.rootDiffusion / (kind.rootDiffusion + other.kind.rootDiffusion);
+        double share = offset + part * (gap + other.extent - offset);
         double allowed = Math.min(gap, other.shelled ? offset + GREED * (share - offset) : share);
         if (allowed < room) {
             room = allowed;

@@ -44,6 +44,11 @@ public final class Tally {
         work++;
     }
 
+    @SuppressWarnings("EnumOrdinal")
+    public long of(EventKind kind) {
+        return events[kind.ordinal()];
+    }
+
     void clear() {
         Arrays.fill(events, 0);
         particles.reset(0);

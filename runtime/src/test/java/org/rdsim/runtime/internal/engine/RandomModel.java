@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.rdsim.compiler.ModelCompiler;
 import java.util.SplittableRandom;
+import org.rdsim.compiler.ModelCompiler;
+
 /** Writes a model from a seed: any mix of walls, surfaces and reactions, with extreme sizes, speeds and rates. */
 final class RandomModel {
     private static final String[] WALLS = {"periodic", "periodic", "periodic", "reflecting", "reflecting", "absorbing"};
@@ -42,7 +43,9 @@ final class RandomModel {
     private boolean offer(String format, Object... values) {
         String longer = text + String.format(Locale.ROOT, format, values) + "\n";
         String probe = residents.isEmpty() ? "species Probe { radius = 1 nm, D = 0 }\n" : "";
-        boolean sound = ModelCompiler.compile("random.rd", longer + probe, Map.of()).model().isPresent();
+        boolean sound = ModelCompiler.compile("random.rd", longer + probe, Map.of())
+                .model()
+                .isPresent();
         text = sound ? longer : text;
         return sound;
     }
@@ -64,7 +67,11 @@ final class RandomModel {
         Arrays.setAll(size, axis -> Math.rint(scale * between(0.6, 1.6)));
         offer(
                 "run { until = 1000 s }\nworld { size = %s, boundary = (%s, %s, %s), exclusion = %s }",
-                point(1, 1, 1), any(List.of(WALLS)), any(List.of(WALLS)), any(List.of(WALLS)), chance(0.2) ? "reactive" : "all");
+                point(1, 1, 1),
+                any(List.of(WALLS)),
+                any(List.of(WALLS)),
+                any(List.of(WALLS)),
+                chance(0.2) ? "reactive" : "all");
     }
 
     /** A point or a vector, in parts of the world's sides. */
@@ -80,12 +87,18 @@ final class RandomModel {
         double floor = any(List.of(0.0, 0.2, 0.25));
         double ceiling = chance(0.3) ? 1 : 0.8;
         String sides = any(List.of("both", "both", "front", "back"));
-        boolean made = switch (random.nextInt(6)) {
-            case 0, 1 -> offer("plane P { z = %s nm, sides = %s }", floor * size[2], sides);
-            case 2 -> offer("box P { from = %s, to = %s, sides = %s }", point(floor, 0.05, floor), point(0.95, ceiling, ceiling), any(List.of("both", "inside", "outside")));
-            case 3 -> writeRoof(sides);
-            default -> false;
-        };
+        boolean made =
+                switch (random.nextInt(6)) {
+                    case 0, 1 -> offer("plane P { z = %s nm, sides = %s }", floor * size[2], sides);
+                    case 2 ->
+                        offer(
+                                "box P { from = %s, to = %s, sides = %s }",
+                                point(floor, 0.05, floor),
+                                point(0.95, ceiling, ceiling),
+                                any(List.of("both", "inside", "outside")));
+                    case 3 -> writeRoof(sides);
+                    default -> false;
+                };
         if (made) {
             homes.add(new Home("P", 2));
         }
@@ -108,8 +121,14 @@ final class RandomModel {
             lines.append(String.format(
                     Locale.ROOT,
                     "plane P[%d] { corner = %s, u = (%s, %s, 0) nm, v = (%s, %s, %s) nm, sides = %s }%n",
-                    i, point(0.5, 0.4, 0.5), length * Math.cos(turn), length * Math.sin(turn),
-                    -out * Math.sin(turn), out * Math.cos(turn), length * Math.sin(pitches[i]), sides));
+                    i,
+                    point(0.5, 0.4, 0.5),
+                    length * Math.cos(turn),
+                    length * Math.sin(turn),
+                    -out * Math.sin(turn),
+                    out * Math.cos(turn),
+                    length * Math.sin(pitches[i]),
+                    sides));
         }
         return offer("%s", lines);
     }
@@ -117,11 +136,12 @@ final class RandomModel {
     private void writeCylinder(String name, double floor, double ceiling) {
         double x = part();
         double y = part();
-        String[] ends = switch (random.nextInt(4)) {
-            case 0 -> new String[] {point(0, y, x), point(1, y, x)};
-            case 1 -> new String[] {point(x, y, part()), point(part(), part(), part())};
-            default -> new String[] {point(x, y, chance(0.3) ? ceiling : 0.7), point(x, y, floor)};
-        };
+        String[] ends =
+                switch (random.nextInt(4)) {
+                    case 0 -> new String[] {point(0, y, x), point(1, y, x)};
+                    case 1 -> new String[] {point(x, y, part()), point(part(), part(), part())};
+                    default -> new String[] {point(x, y, chance(0.3) ? ceiling : 0.7), point(x, y, floor)};
+                };
         if (!offer("cylinder %s { from = %s, to = %s, radius = %.3g nm }", name, ends[0], ends[1], between(1, 12))) {
             return;
         }
@@ -141,11 +161,14 @@ final class RandomModel {
                 double diffusion = chance(0.12) ? 0 : extreme ? between(1e-4, 300) : between(0.1, 10);
                 String motion = home.dimension == 0 ? "" : String.format(Locale.ROOT, ", D = %.3g um^2/s", diffusion);
                 if (home.dimension == 1 && diffusion > 0 && chance(0.6)) {
-                    motion += String.format(Locale.ROOT, ", drift = %.3g um/s", (chance(0.7) ? 1 : -1) * diffusion * between(1, 2000));
+                    motion += String.format(
+                            Locale.ROOT, ", drift = %.3g um/s", (chance(0.7) ? 1 : -1) * diffusion * between(1, 2000));
                 }
                 Resident resident = new Resident("S" + residents.size(), home);
                 String on = home.dimension == 3 ? "" : " on " + home.name;
-                if (offer("species %s%s { radius = %.3g nm%s }", resident.name, on, extreme ? between(0.2, 25) : between(2, 7), motion)) {
+                if (offer(
+                        "species %s%s { radius = %.3g nm%s }",
+                        resident.name, on, extreme ? between(0.2, 25) : between(2, 7), motion)) {
                     residents.add(resident);
                 }
             }
@@ -163,7 +186,9 @@ final class RandomModel {
         switch (random.nextInt(8)) {
             case 0 -> offer("reaction 0 -> %s @ %.3g /s", one.name, between(1, 1e4));
             case 1, 2 -> offer("reaction %s -> %s @ %.3g /s", one.name, products, between(1, 1e5));
-            case 3, 4 -> writeMeeting(one.name + " + " + other.name, products, Math.max(one.home.dimension, other.home.dimension));
+            case 3, 4 ->
+                writeMeeting(
+                        one.name + " + " + other.name, products, Math.max(one.home.dimension, other.home.dimension));
             default -> writeMeeting(one.name + " + " + surface.name, products, one.home.dimension - surface.dimension);
         }
     }
@@ -171,19 +196,25 @@ final class RandomModel {
     /** The rate is about 1 µm²/s over 10 nm to the power 2 − codimension, times a factor from tiny to infinite. */
     private void writeMeeting(String reactants, String products, int codimension) {
         int power = Math.max(1, codimension);
-        String rate = chance(0.15) ? "inf" : String.format(Locale.ROOT, "%.3g um^%d/s", Math.pow(0.01, power - 2) * between(1e-2, 1e4), power);
+        String rate = chance(0.15)
+                ? "inf"
+                : String.format(Locale.ROOT, "%.3g um^%d/s", Math.pow(0.01, power - 2) * between(1e-2, 1e4), power);
         if (!(chance(0.6) && offer("reaction %s <-> %s @ %s, %.3g /s", reactants, products, rate, between(10, 1e5)))) {
             offer("reaction %s -> %s @ %s", reactants, products, rate);
         }
     }
 
     private void writeParticles() {
-        for (Resident resident : residents.stream().sorted(Comparator.comparingInt(r -> r.home.dimension)).toList()) {
+        for (Resident resident : residents.stream()
+                .sorted(Comparator.comparingInt(r -> r.home.dimension))
+                .toList()) {
             int count = (int) between(1, 10.0 * resident.home.dimension * resident.home.dimension + 2);
             while (count > 0 && !offer("add %d of %s", count, resident.name)) {
                 count /= 2;
             }
         }
-        offer("stop when %s > 600", String.join(" + ", residents.stream().map(Resident::name).toList()));
+        offer(
+                "stop when %s > 600",
+                String.join(" + ", residents.stream().map(Resident::name).toList()));
     }
 }

@@ -1,13 +1,15 @@
 package org.rdsim.runtime.internal.engine;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rdsim.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** A run depends on its model, seed and number, and on nothing else. */
 class RepeatabilityTest {
     private static final long WORK = 6000;
@@ -68,7 +70,8 @@ class RepeatabilityTest {
 
     private static List<String> particles(Engine engine) {
         List<String> all = new ArrayList<>(List.of("" + engine.time()));
-        engine.visit((id, species, surface, x, y, z, squared) -> all.add(id + " " + species + " " + x + " " + y + " " + z));
+        engine.visit(
+                (id, species, surface, x, y, z, squared) -> all.add(id + " " + species + " " + x + " " + y + " " + z));
         return all;
     }
 }

@@ -1,14 +1,16 @@
 package org.rdsim.runtime.internal.engine;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.HashMap;
 import java.util.Map;
-import org.rdsim.model.Model;
-import org.rdsim.runtime.internal.state.NoRoomException;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.rdsim.model.Model;
 import org.rdsim.model.World;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.rdsim.runtime.internal.state.NoRoomException;
+
 /** Runs random models under the self-check. The properties {@code soak.*} make it as long as one likes. */
 class SoakTest {
     private static final int FIRST = Integer.getInteger("soak.first", 0);

@@ -1,0 +1,87 @@
+package org.rdsim.runtime.internal.state;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.rdsim.runtime.internal.chemistry.Kind;
+import org.rdsim.runtime.internal.chemistry.Kinds;
+import org.rdsim.runtime.internal.geometry.Piece;
+import org.rdsim.runtime.internal.geometry.Site;
+import org.rdsim.runtime.internal.geometry.Space;
+
+/** The particles of kinds that live in the same dimension and see the same others, in a grid of their own. */
+final class Layer {
+    /** The widest leeway among equals, in mean spacings. */
+    private static final double WIDEST = 0.7;
+
+    final Kind kind;
+    final CellGrid grid;
+    /** That of the last territory made, as a first guess for a new particle; 0 before there is one. */
+    double lastLeeway;
+
+    private final Space space;
+    private final double measure;
+    private int mobile;
+    private double widestLeeway;
+    private int askedSinceMeasured;
+
+    Layer(Kinds kinds, int index, Space space) {
+        this.space = space;
+        kind = kinds.layers.get(index);
+        grid = new CellGrid(space);
+        Set<Piece> homes = new LinkedHashSet<>();
+        Set<BitSet> known = new HashSet<>();
+        for (Kind member : kinds.all) {
+            if (member.layer == index && known.add(member.homes)) {
+                for (Piece piece : member.pieces) {
+                    homes.add(piece instanceof Site site ? site.rod() : piece);
+                }
+            }
+        }
+        double sum = kind.dimension == 3 ? space.size.x * space.size.y * space.size.z : 0;
+        for (Piece piece : homes) {
+            sum += piece.measure();
+        }
+        measure = sum;
+    }
+
+    void clear() {
+        grid.clear();
+        mobile = 0;
+        lastLeeway = 0;
+        askedSinceMeasured = 0;
+    }
+
+    void join(Particle particle) {
+        particle.memberIndex = grid.members.size;
+        grid.members.add(particle.slot);
+        mobile += particle.kind.mobile ? 1 : 0;
+    }
+
+    void leave(Particle particle, Population population) {
+        grid.leave(particle);
+        int last = grid.members.values[--grid.members.size];
+        grid.members.values[particle.memberIndex] = last;
+        population.at(last).memberIndex = particle.memberIndex;
+        mobile -= particle.kind.mobile ? 1 : 0;
+    }
+
+    /** The distance between its particles if they were evenly spread. */
+    double spacing() {
+        return Math.pow(measure / grid.members.size, 1.0 / Math.max(1, kind.dimension));
+    }
+
+    /** Where the events that wider territories save these particles cost as much in the lists of those that see them. */
+    double widestLeeway(Layer[] all) {
+        if (askedSinceMeasured++ % 64 == 0) {
+            double readers = 0;
+            for (int layer : kind.seenLayers) {
+                readers += all[layer].mobile;
+            }
+            double outnumbered = Math.pow(Math.max(1, grid.members.size / readers), 1.0 / (kind.dimension + 2));
+            widestLeeway = Math.min(4 * space.longestSide, WIDEST * spacing() * outnumbered);
+        }
+        return widestLeeway;
+    }
+}
