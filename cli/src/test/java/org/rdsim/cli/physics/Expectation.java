@@ -3,10 +3,10 @@ package org.rdsim.cli.physics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Arrays;
 
 /** A line {@code # expect [sd] COLUMN at T | from T to T = VALUE [within X%]}, where X is the error of the theory. */
 record Expectation(String text, boolean spread, String column, double start, double end, double value, double slack) {
@@ -42,8 +42,11 @@ record Expectation(String text, boolean spread, String column, double start, dou
             }
         }
         double perRun = (double) samples / runs;
-double mean = Arrays.stream(sums).sum() / samples;
-double sd = Math.sqrt(Arrays.stream(sums).map(sum -> Math.pow(sum / perRun - mean, 2)).sum() / (runs - 1));
+        double mean = Arrays.stream(sums).sum() / samples;
+        double sd = Math.sqrt(Arrays.stream(sums)
+                        .map(sum -> Math.pow(sum / perRun - mean, 2))
+                        .sum()
+                / (runs - 1));
         double error = sd / Math.sqrt(spread ? 2.0 * runs : runs);
         double allowed = STANDARD_ERRORS * error + (slack + moreSlack + 1e-5) * Math.abs(value);
         assertEquals(value, spread ? sd : mean, allowed, text);

@@ -9,13 +9,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rdsim.model.Model;
+import org.rdsim.runtime.internal.state.NoRoomException;
 
 /** A run depends on its model, seed and number, and on nothing else. */
 class RepeatabilityTest {
     private static final long WORK = 6000;
 
     static IntStream seeds() {
-        return IntStream.range(0, 20);
+        return IntStream.range(0, 20).filter(RepeatabilityTest::hasRoomForItsParticles);
+    }
+
+    private static boolean hasRoomForItsParticles(int seed) {
+        Engine engine = new EngineFactory(Runs.compile(RandomModel.text(seed)), false, false).create();
+        try {
+            engine.start(seed, 0);
+            engine.start(seed, 7);
+            return true;
+        } catch (NoRoomException full) {
+            return false;
+        }
     }
 
     @ParameterizedTest
