@@ -129,6 +129,14 @@ class ReportTest {
         assertFalse(facts.contains("Events") || facts.contains("Brownian share"), facts);
     }
 
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void keepsTheLastRowOfCountsSavedWithAByteOrderMark(String encoding) throws IOException {
+        Path counts = Folders.run(folder, 2, 1).resolve("counts.csv");
+        Files.write(counts, ("\uFEFF" + Files.readString(counts)).getBytes(encoding));
+        assertEquals(Folders.SAMPLES, PageData.of(folder).values("Counts", 0, "y").length);
+    }
+
     @Test
     void dashesACurveThatWouldHideAnother() throws IOException {
         Files.writeString(

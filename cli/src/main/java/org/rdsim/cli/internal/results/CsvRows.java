@@ -23,8 +23,11 @@ final class CsvRows implements Closeable {
     CsvRows(Path file) throws IOException {
         this.file = file;
         try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r")) {
-            bytes.seek(Math.max(0, bytes.length() - 1));
-            endsWhole = bytes.read() == '\n';
+            bytes.seek(Math.max(0, bytes.length() - 2));
+            int nextToLast = bytes.read();
+            int last = bytes.read();
+            // In little-endian UTF-16 a zero byte follows the line feed.
+            endsWhole = last == '\n' || (nextToLast == '\n' && last == 0);
         }
         records = CsvReader.builder().detectBomHeader(true).ofCsvRecord(file).iterator();
     }
