@@ -29,7 +29,7 @@ class TheoryTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
-            bulk-free               | 20000 | 0.01 | single
+            bulk-free               | 20000 | 0.01 | burst
             bulk-msd                |   100 | 0.01 | single burst
             bulk-pair               | 20000 | 0.01 | pair
             bulk-pair-absorbing     | 20000 | 0.01 | pair
@@ -46,11 +46,11 @@ class TheoryTest {
             plane-binding           |  1000 | 0.01 | planarSurfaceInteraction planarSurfaceSingle
             plane-two-sided         |  1000 | 0.01 | planarSurfaceInteraction
             plane-pair              | 20000 | 0.01 | planarSurfacePair
-            plane-pair-angle        | 20000 | 0.01 | planarSurfacePair
+            plane-pair-angle        | 20000 | 0.01 | burst
             plane-box-even          |   200 | 0.01 | planarSurfaceTransition
             plane-box-seam          | 10000 | 0.01 |
             plane-box-seam-pair     | 20000 | 0.01 | planarSurfaceTransitionPair
-            plane-box-tight         |     2 | 0.01 | single pair
+            plane-box-tight         |    10 | 0.01 | single pair
             plane-receptor          | 20000 | 0.01 | mixedPair2D3D
             plane-receptor-mobile   |   100 | 0.01 | mixedPair2D3D
             plane-capture-from-above  | 20000 | 0.01 | mixedPair2D3D

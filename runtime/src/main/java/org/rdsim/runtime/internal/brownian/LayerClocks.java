@@ -91,7 +91,8 @@ final class LayerClocks {
 
     /** Whether a bulk particle has no sheet between it and its partner, and is on an open side of the partner's. */
     private boolean isInSight(Particle bulk, @Nullable Piece partnerPiece, double sign) {
-        scratch.setScaled(offset, sign * (1 - 1e-3));
+        // The way to a sheet's particle stops short of that sheet.
+scratch.setScaled(offset, partnerPiece instanceof Sheet ? sign * (1 - 1e-3) : sign);
         if (partnerPiece instanceof Sheet sheet && !sheet.isOpen(-scratch.dot(sheet.normal))) {
             return false;
         }

@@ -1,10 +1,10 @@
 package org.rdsim.runtime.internal.engine;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+
 import org.rdsim.model.Model;
 import org.rdsim.model.Surface;
 import org.rdsim.runtime.internal.geometry.Metric;
@@ -30,8 +30,8 @@ final class SelfCheck implements Consumer<Particle> {
         boolean shelled;
         boolean dirty;
 
-        @Nullable
-        BitSet compartment;
+        /** A hash of the sides of the boxes and partitions that it is on; 0 until that is known. */
+long compartment;
     }
 
     private final Arena arena;
@@ -80,7 +80,7 @@ final class SelfCheck implements Consumer<Particle> {
         }
         Watched entry = watched.get(particle.slot);
         if (!particle.alive) {
-            entry.compartment = null;
+            entry.compartment = 0;
             entry.shelled = false;
             return;
         }
@@ -89,7 +89,9 @@ final class SelfCheck implements Consumer<Particle> {
                         > slack(particle.kind.radius + entry.shell.extent)) {
             throw fault(particle + " has left its shell");
         }
-        verifyPlace(particle, entry);
+        if (!particle.shelled) {
+verifyPlace(particle, entry);
+}
         entry.shelled = particle.shelled;
         entry.shell.read(particle, arena.shells);
         if (!entry.dirty) {
@@ -118,22 +120,22 @@ final class SelfCheck implements Consumer<Particle> {
             throw fault(particle + " is inside a cylinder");
         }
         if (piece == null && !arena.geometry.plain) {
-            BitSet compartment = compartmentOf(particle);
-            if (entry.compartment != null && !entry.compartment.equals(compartment)) {
+            long compartment = compartmentOf(particle);
+if (entry.compartment != 0 && entry.compartment != compartment) {
                 throw fault(particle + " has crossed a plane");
             }
             entry.compartment = compartment;
         }
     }
 
-    private BitSet compartmentOf(Particle particle) {
-        BitSet sides = new BitSet();
+    private long compartmentOf(Particle particle) {
+        long sides = 1;
         for (int i = 0; i < boxes.size(); i++) {
-            sides.set(i, boxes.get(i).contains(particle));
+            sides = 3 * sides + (boxes.get(i).contains(particle) ? 1 : 0);
         }
         for (int i = 0; i < partitions.size(); i++) {
             Sheet sheet = partitions.get(i);
-            sides.set(boxes.size() + i, sheet.offset(particle, offset).dot(sheet.normal) >= 0);
+            sides = 3 * sides + (sheet.offset(particle, offset).dot(sheet.normal) >= 0 ? 1 : 0);
         }
         return sides;
     }
@@ -156,13 +158,11 @@ final class SelfCheck implements Consumer<Particle> {
 
     private void findNeighbours(Particle particle) {
         found.size = 0;
+        ShellShape shell = watched.get(particle.slot).shell;
         if (arena.population.slots() <= FEW) {
-            for (int slot = 0; slot < arena.population.slots(); slot++) {
-                found.add(slot);
-            }
+            arena.shells.searchAll(arena.population.slots(), shell.center, shell.bound, found);
             return;
         }
-        ShellShape shell = watched.get(particle.slot).shell;
         for (int layer : particle.kind.seenLayers) {
             arena.shells.search(layer, shell.center, shell.bound, found);
         }

@@ -23,6 +23,9 @@ final class ShellShape {
     private @Nullable Vec axis;
     private double radius;
     private double half;
+private final Vec way = new Vec();
+private final Vec here = new Vec();
+private final Vec there = new Vec();
 
     ShellShape read(Particle particle, Shells shells) {
         shells.centerOf(particle, center);
@@ -55,22 +58,22 @@ final class ShellShape {
 
     /** How far outside the shell a particle at this spot would reach. */
     double excess(Spot spot, Space space, Metric metric) {
-        Vec offset = metric.separation(center, spot, new Vec());
+        Vec offset = metric.separation(center, spot, way);
         if (center.piece != spot.piece) {
             return offset.length() - extent;
         }
-        return project(new Vec().set(offset), space).addScaled(offset, -1).length();
+        return project(here.set(offset), space).addScaled(offset, -1).length();
     }
 
     /** The gap to another shell, from above: a negative one is certain. */
     double gapTo(ShellShape other, Space space, Metric metric) {
-        Vec apart = metric.separation(center, other.center, new Vec());
+        Vec apart = metric.separation(center, other.center, way);
         if (Metric.joined(center.piece, other.center.piece) || apart.length() >= bound + other.bound) {
             return apart.length() - bound - other.bound;
         }
-        Vec here = new Vec();
-        Vec there = new Vec();
-        for (int round = 0; round < PROJECTIONS; round++) {
+        here.set(0, 0, 0);
+        int rounds = extent == 0 || other.extent == 0 || (axis == null && other.axis == null) ? 2 : PROJECTIONS;
+        for (int round = 0; round < rounds; round++) {
             other.project(there.setDifference(here, apart), space).add(apart);
             project(here.set(there), space);
         }

@@ -138,6 +138,16 @@ public final class Shells {
         sift(found.values, from, to, point, radius, found);
     }
 
+    /** As {@link #search}, among all of the first slots, dead or alive, and with no index. */
+    public void searchAll(int slots, Vec point, double radius, IntList found) {
+        found.reserve(slots);
+        int from = found.size;
+        for (int slot = 0; slot < slots; slot++) {
+            found.values[from + slot] = slot;
+        }
+        sift(found.values, from, from + slots, point, radius, found);
+    }
+
     /** As {@link #search}, among a particle's listed neighbours, for a ball within its territory. */
     void searchList(Particle particle, Vec point, double radius, IntList found) {
         found.reserve(particle.neighbourCount);
