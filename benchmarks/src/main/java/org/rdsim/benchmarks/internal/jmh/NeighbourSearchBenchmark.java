@@ -13,7 +13,6 @@ import org.rdsim.runtime.internal.chemistry.Kinds;
 import org.rdsim.runtime.internal.geometry.Geometry;
 import org.rdsim.runtime.internal.geometry.Spot;
 import org.rdsim.runtime.internal.geometry.SurfaceIndex;
-import org.rdsim.runtime.internal.geometry.Vec;
 import org.rdsim.runtime.internal.state.Arena;
 import org.rdsim.runtime.internal.state.IntList;
 import org.rdsim.runtime.internal.state.Particle;
@@ -24,7 +23,6 @@ public class NeighbourSearchBenchmark extends Microbenchmark {
     private static final double SHELL_RADIUS = 30e-9;
     private static final double REACH = 60e-9;
 
-    
     private final Spot spot = new Spot();
     private final IntList found = new IntList();
     private Arena arena;

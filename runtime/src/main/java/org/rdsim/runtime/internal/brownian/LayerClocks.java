@@ -57,7 +57,7 @@ final class LayerClocks {
         for (int i = 0; i < nearby.size() && particle.kind.hasPartners(); i++) {
             Particle other = nearby.get(i);
             if (!other.shelled
-                    && !(other.brownian && other.stamp > particle.stamp)
+                    && !(other.brownian && other.stamp - particle.stamp > 0)
                     && particle.kind.reactsWith(other.kind)) {
                 tryPartner(particle, other);
             }
@@ -92,7 +92,7 @@ final class LayerClocks {
     /** Whether a bulk particle has no sheet between it and its partner, and is on an open side of the partner's. */
     private boolean isInSight(Particle bulk, @Nullable Piece partnerPiece, double sign) {
         // The way to a sheet's particle stops short of that sheet.
-scratch.setScaled(offset, partnerPiece instanceof Sheet ? sign * (1 - 1e-3) : sign);
+        scratch.setScaled(offset, partnerPiece instanceof Sheet ? sign * (1 - 1e-3) : sign);
         if (partnerPiece instanceof Sheet sheet && !sheet.isOpen(-scratch.dot(sheet.normal))) {
             return false;
         }

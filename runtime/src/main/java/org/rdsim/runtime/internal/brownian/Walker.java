@@ -19,7 +19,7 @@ final class Walker {
     @Nullable
     Particle partner;
 
-    long partnerStamp;
+    int partnerStamp;
 
     Walker(Particle particle) {
         this.particle = particle;

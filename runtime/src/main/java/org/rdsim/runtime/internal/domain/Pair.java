@@ -14,8 +14,10 @@ abstract class Pair extends Composite {
     /** Particles always try to pair up when their gap is under this part of their contact distance. */
     private static final double CLOSE = 0.2;
     /** They do so out to this many contact distances, by dimension, if the next neighbour is far enough. */
-    private static final double[] HORIZON = {0, 6, 2, 2};
-    /** Far enough is this many times their gap. */
+    private static final double[] HORIZON = {0, 6, 2, 8};
+    /** The mixed pair approximates, so it is kept to where nothing else serves. */
+    private static final double MIXED_HORIZON = 0.5;
+    /** Far enough is this many times their gap, and more for a gap of many contact distances. */
     private static final double ALONE = 4;
 
     /** The thinnest shell that has a solver, in contact distances. */
@@ -55,8 +57,9 @@ abstract class Pair extends Composite {
     static boolean isInviting(Particle particle, Particle nearest, Survey survey) {
         double sigma = particle.kind.radius + nearest.kind.radius;
         double gap = survey.nearestGap;
-        return gap < HORIZON[particle.kind.dimension] * sigma
-                && (gap < CLOSE * sigma || survey.secondGap > ALONE * gap);
+        boolean mixed = particle.kind.dimension > 1 && particle.kind.dimension != nearest.kind.dimension;
+        return gap < (mixed ? MIXED_HORIZON : HORIZON[particle.kind.dimension]) * sigma
+                && (gap < CLOSE * sigma || survey.secondGap > Math.max(ALONE, 1.5 * gap / sigma) * gap);
     }
 
     /** Takes two particles, of which the first is mobile, and gives their distance. */

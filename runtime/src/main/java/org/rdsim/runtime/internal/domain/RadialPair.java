@@ -13,7 +13,7 @@ import org.rdsim.runtime.internal.state.Particle;
 @SuppressWarnings("NullAway.Init") // Set whenever the domain opens.
 final class RadialPair extends Pair {
     /** In contact distances. Beyond this the particles are better off as Singles. */
-    private static final double WIDEST = 9.01;
+    private static final double WIDEST = 17.01;
 
     private RadiatingShell shell;
 

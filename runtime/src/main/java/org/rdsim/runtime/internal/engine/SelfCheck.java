@@ -1,10 +1,8 @@
 package org.rdsim.runtime.internal.engine;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.function.Consumer;
-
 import org.rdsim.model.Model;
 import org.rdsim.model.Surface;
 import org.rdsim.runtime.internal.geometry.Metric;
@@ -31,7 +29,7 @@ final class SelfCheck implements Consumer<Particle> {
         boolean dirty;
 
         /** A hash of the sides of the boxes and partitions that it is on; 0 until that is known. */
-long compartment;
+        long compartment;
     }
 
     private final Arena arena;
@@ -90,8 +88,8 @@ long compartment;
             throw fault(particle + " has left its shell");
         }
         if (!particle.shelled) {
-verifyPlace(particle, entry);
-}
+            verifyPlace(particle, entry);
+        }
         entry.shelled = particle.shelled;
         entry.shell.read(particle, arena.shells);
         if (!entry.dirty) {
@@ -121,7 +119,7 @@ verifyPlace(particle, entry);
         }
         if (piece == null && !arena.geometry.plain) {
             long compartment = compartmentOf(particle);
-if (entry.compartment != 0 && entry.compartment != compartment) {
+            if (entry.compartment != 0 && entry.compartment != compartment) {
                 throw fault(particle + " has crossed a plane");
             }
             entry.compartment = compartment;

@@ -23,9 +23,9 @@ final class ShellShape {
     private @Nullable Vec axis;
     private double radius;
     private double half;
-private final Vec way = new Vec();
-private final Vec here = new Vec();
-private final Vec there = new Vec();
+    private final Vec way = new Vec();
+    private final Vec here = new Vec();
+    private final Vec there = new Vec();
 
     ShellShape read(Particle particle, Shells shells) {
         shells.centerOf(particle, center);

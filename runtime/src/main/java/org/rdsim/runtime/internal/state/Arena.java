@@ -47,7 +47,7 @@ public final class Arena {
     private final IntList idle = new IntList();
     private final Nearby nearby;
     private int nextIdle;
-    private long stamps;
+    private int stamps;
 
     public Arena(
             Geometry geometry,
@@ -187,7 +187,7 @@ public final class Arena {
                 return particle;
             }
         }
-        idle.size = 0;
+        idle.clearAndShrink();
         nextIdle = 0;
         return null;
     }

@@ -23,6 +23,8 @@ public final class CellGrid {
     private static final int OVERSIZED = -1;
 
     private static final int FEW = 12;
+    /** A larger table is made anew, since its cells have grown to fit the old size. */
+    private static final int KEPT_CELLS = 1024;
     /** A ball that touches more cells is kept in a list that every search reads. */
     private static final int MOST_CELLS_FOR_A_BALL = 150;
 
@@ -96,7 +98,7 @@ public final class CellGrid {
         y.stride = hashed ? 0x9E3779B1 : x.count;
         z.stride = hashed ? 0x85EBCA77 : x.count * y.count;
         mask = length - 1;
-        if (cells.length < length || cells.length > 2 * length + 1000) {
+        if (cells.length < length || cells.length > KEPT_CELLS) {
             cells = new int[length][4];
         }
         for (int cell = 0; cell < length; cell++) {
@@ -198,7 +200,7 @@ public final class CellGrid {
         int[] cell = cells[index];
         int length = ++cell[0];
         if (length == cell.length) {
-            cell = Arrays.copyOf(cell, 2 * length + 4);
+            cell = Arrays.copyOf(cell, length + length / 4 + 3);
             cells[index] = cell;
         }
         cell[length] = slot;

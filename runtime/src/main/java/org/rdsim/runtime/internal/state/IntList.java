@@ -12,6 +12,14 @@ public final class IntList {
         values[size++] = value;
     }
 
+    /** Empties it, and gives back the memory of a list that was very long. */
+    void clearAndShrink() {
+        size = 0;
+        if (values.length > 1 << 16) {
+            values = new int[16];
+        }
+    }
+
     /** Makes room for this many more. */
     public void reserve(int more) {
         if (size + more > values.length) {

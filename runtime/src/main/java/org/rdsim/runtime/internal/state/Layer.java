@@ -13,7 +13,7 @@ import org.rdsim.runtime.internal.geometry.Space;
 /** The particles of kinds that live in the same dimension and see the same others, in a grid of their own. */
 final class Layer {
     /** The widest leeway among equals, in mean spacings. */
-    private static final double WIDEST = 0.7;
+    private static final double WIDEST = 0.6;
 
     final Kind kind;
     final CellGrid grid;

@@ -38,8 +38,8 @@ public final class Particle extends Spot {
     public double eventAt;
     public double decayAt;
 
-    /** Rises whenever it is moved, so that what was drawn for an earlier position can be told. */
-    public long stamp;
+    /** Rises, and wraps, whenever it is moved, so that what was drawn for an earlier position can be told. */
+    public int stamp;
 
     public long id;
     public double originX;
@@ -49,8 +49,8 @@ public final class Particle extends Spot {
     /** The axis of a shell that is a cylinder (or a disc, or a segment) padded by the particle; null for a ball. */
     public @Nullable Vec shellAxis;
 
-    public double shellRadius;
-    public double shellHalf;
+    public float shellRadius;
+    public float shellHalf;
 
     /** The piece that the shell's centre is on. */
     public @Nullable Piece shellPiece;

@@ -11,12 +11,12 @@ import org.rdsim.runtime.internal.geometry.Vec;
  * that reading its list costs about as much as renewing it, which suits any local density.
  */
 final class Territories {
-    /** Up to this many particles, everyone simply lists everyone. */
+    /** Up to this many particles in all for each of its dimensions, a particle simply lists everyone. */
     private static final int FEW = 4;
     /** A renewal costs about as much as reading this many list entries, and so many more for each that it lists. */
     private static final double RENEWAL_COST = 15;
 
-    private static final double RENEWAL_COST_EACH = 3;
+    private static final double RENEWAL_COST_EACH = 2;
     /** One territory says little about the next, so its size moves only this part of the way to the ideal. */
     private static final double DAMPING = 0.4;
     /** A longer list makes a territory shrink at once. */
@@ -116,7 +116,7 @@ final class Territories {
     }
 
     private boolean keepsAll(Particle particle) {
-        boolean keeps = population.size() <= FEW && leeway(particle) > 2 * space.longestSide;
+        boolean keeps = population.size() <= FEW * particle.kind.dimension && leeway(particle) > 2 * space.longestSide;
         particle.reads = keeps ? 0 : particle.reads;
         return keeps;
     }
@@ -143,7 +143,7 @@ final class Territories {
         layer.lastLeeway = leeway;
         tellNeighbours(particle);
         if (particle.neighbours.length < found.size) {
-            particle.neighbours = new int[found.size + 4];
+            particle.neighbours = new int[found.size + 2];
         }
         System.arraycopy(found.values, 0, particle.neighbours, 0, found.size);
         particle.neighbourCount = found.size;
@@ -162,7 +162,7 @@ final class Territories {
     }
 
     private double nextLeeway(Particle particle, Layer layer) {
-        if (population.size() <= FEW && !particle.brownian) {
+        if (population.size() <= FEW * particle.kind.dimension && !particle.brownian) {
             return 4 * space.longestSide;
         }
         double widest = layer.widestLeeway(layers);
@@ -260,7 +260,7 @@ final class Territories {
             return;
         }
         if (count == owner.neighbours.length) {
-            owner.neighbours = Arrays.copyOf(owner.neighbours, count + count / 4 + 4);
+            owner.neighbours = Arrays.copyOf(owner.neighbours, count + count / 8 + 2);
         }
         owner.neighbours[owner.neighbourCount++] = slot;
     }

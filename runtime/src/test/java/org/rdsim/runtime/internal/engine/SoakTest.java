@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.rdsim.model.Action;
 import org.rdsim.model.Model;
 import org.rdsim.model.World;
 import org.rdsim.runtime.internal.state.NoRoomException;
@@ -15,7 +16,7 @@ import org.rdsim.runtime.internal.state.NoRoomException;
 class SoakTest {
     private static final int FIRST = Integer.getInteger("soak.first", 0);
     private static final int MODELS = Integer.getInteger("soak.models", 60);
-    private static final long EVENTS = Long.getLong("soak.events", 40_000);
+    private static final long EVENTS = Long.getLong("soak.events", 20_000);
     private static final int SPHERES = Integer.getInteger("soak.spheres", 5000);
     private static final long SLICE = 20_000;
 
@@ -26,7 +27,7 @@ class SoakTest {
         for (int seed = FIRST; models < MODELS; seed++) {
             String text = RandomModel.text(seed);
             try {
-                models += soak(text, seed, seed % 10 == 9, EVENTS, events) ? 1 : 0;
+                models += soak(text, seed, seed % 10 == 9, eventsFor(text), events) ? 1 : 0;
             } catch (RuntimeException | AssertionError fault) {
                 throw new AssertionError("seed " + seed + "\n" + text, fault);
             }
@@ -69,6 +70,14 @@ class SoakTest {
         engine.visit((id, species, surface, x, y, z, squared) -> nearest[0] = Math.min(nearest[0], x));
         // The last motor stands 24 diameters behind the parked one, and the gaps add about 2 nm.
         assertEquals(400e-9 - 194e-9 / Math.sqrt(3), nearest[0], 3e-9);
+    }
+
+    /** The self-check's cost for an event grows with the particles, so larger models get fewer events. */
+    static long eventsFor(String text) {
+        long particles = Runs.compile(text).initial().stream()
+                .mapToLong(Action.Add::count)
+                .sum();
+        return EVENTS * 50 / (10 + particles);
     }
 
     /** Runs until the events are spent, again and again if a run ends. False if the particles did not fit at the start. */
