@@ -49,8 +49,8 @@ public final class Particle extends Spot {
     /** The axis of a shell that is a cylinder (or a disc, or a segment) padded by the particle; null for a ball. */
     public @Nullable Vec shellAxis;
 
-    public float shellRadius;
-    public float shellHalf;
+    public double shellRadius;
+    public double shellHalf;
 
     /** The piece that the shell's centre is on. */
     public @Nullable Piece shellPiece;

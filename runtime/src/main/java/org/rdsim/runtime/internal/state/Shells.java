@@ -68,12 +68,12 @@ public final class Shells {
         if (middle.piece instanceof Sheet sheet) {
             // A disc that folds over a seam is given the ball that holds it.
             axis = sheet.isClearOfSeams(middle, extent, scratch) ? sheet.normal : null;
-            particle.shellRadius = atLeast(extent);
+            particle.shellRadius = extent;
             particle.shellHalf = 0;
         } else if (middle.piece instanceof Rod rod) {
             axis = rod.axis;
             particle.shellRadius = 0;
-            particle.shellHalf = atLeast(extent);
+            particle.shellHalf = extent;
         }
         write(particle, middle, axis, extent, extent + particle.kind.radius);
         particle.shelled = true;
@@ -82,17 +82,13 @@ public final class Shells {
 
     /** Lets a bulk particle's centre be anywhere in a cylinder. */
     public void enclose(Particle particle, Spot middle, Vec axis, double radius, double halfLength) {
-        particle.shellRadius = atLeast(radius);
-        particle.shellHalf = atLeast(halfLength);
+        particle.shellRadius = radius;
+        particle.shellHalf = halfLength;
         double corner = Math.sqrt(radius * radius + halfLength * halfLength);
         claim(particle, middle, corner);
         write(particle, middle, axis, Math.min(radius, halfLength), corner + particle.kind.radius);
         particle.shelled = true;
         changed(particle);
-    }
-
-    private static float atLeast(double length) {
-        return (float) (length * (1 + 1e-7));
     }
 
     private void claim(Particle particle, Spot middle, double extent) {
