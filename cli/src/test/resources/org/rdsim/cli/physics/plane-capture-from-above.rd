@@ -9,4 +9,4 @@ add 1 of Receptor at (500, 500, 0) um
 add 1 of Ligand at (500000, 500000, 13) nm
 run { until = 100 s, every = 100 s, runs = 100000 }
 
-# expect Bound at 100 = 0.745273 within 0.5%
+# expect Bound at 100 = 0.745273

@@ -2,28 +2,48 @@ package org.rdsim.runtime.internal.chemistry;
 
 /**
  * Stretching heights by √(D/D_bulk) makes the separation of a bulk particle from a sheet's particle diffuse alike in
- * all directions, and turns the contact sphere into a spheroid.
+ * all directions, and turns the contact sphere into a prolate spheroid. Each spheroid with the same foci stands for the
+ * sphere of its capacitance, so the chance of ever touching is exact from every start.
  *
- * @param radius that of the sphere with the spheroid's area
+ * @param focus the height of the foci; 0 for an immobile sheet's particle
  */
-public record StretchedContact(double sigma, double stretch, double radius) {
+public record StretchedContact(double sigma, double stretch, double focus) {
     /** For a sheet's particle a quarter as diffusive as the bulk one. */
     private static final double LARGEST_STRETCH = Math.sqrt(1.25) * (1 + 1e-9);
 
-    /** Whether the sphere stands in for the spheroid to within 0.5%. */
+    /** Whether the spheres stand in for the spheroids to within 0.5%. */
     public boolean isAccurate() {
         return stretch <= LARGEST_STRETCH;
     }
 
     static StretchedContact of(double sigma, double bulkDiffusion, double sheetDiffusion) {
-        double stretch = Math.sqrt(1 + (sheetDiffusion == 0 ? 0 : sheetDiffusion / bulkDiffusion));
-        double eccentricity = Math.sqrt(1 - 1 / (stretch * stretch));
-        double ratio = eccentricity == 0 ? 1 : Math.asin(eccentricity) / eccentricity;
-        return new StretchedContact(sigma, stretch, sigma * Math.sqrt((1 + stretch * ratio) / 2));
+        double ratio = sheetDiffusion == 0 ? 0 : sheetDiffusion / bulkDiffusion;
+        return new StretchedContact(sigma, Math.sqrt(1 + ratio), sigma * Math.sqrt(ratio));
     }
 
-    /** The spheroid's radius in the direction with this cosine to the normal. */
-    public double spheroidRadius(double cosine) {
-        return sigma / Math.sqrt(1 - cosine * cosine * (1 - 1 / (stretch * stretch)));
+    /** The radius of the sphere that stands for contact. */
+    public double radius() {
+        return radiusOf(stretch * sigma);
+    }
+
+    /** Half the long axis of the spheroid through a point, whose height is not yet stretched. */
+    public double longAxisThrough(double beside, double height) {
+        double below = stretch * height - focus;
+        double above = stretch * height + focus;
+        return (Math.sqrt(beside * beside + below * below) + Math.sqrt(beside * beside + above * above)) / 2;
+    }
+
+    /** The capacitance f/artanh(f/a) of the spheroid with the long half axis a. */
+    public double radiusOf(double longAxis) {
+        return focus == 0 ? longAxis : 2 * focus / Math.log1p(2 * focus / (longAxis - focus));
+    }
+
+    /** The inverse of {@link #radiusOf}. */
+    public double longAxisOf(double radius) {
+        return focus == 0 ? radius : focus + 2 * focus / Math.expm1(2 * focus / radius);
+    }
+
+    public double shortAxis(double longAxis) {
+        return Math.sqrt(longAxis * longAxis - focus * focus);
     }
 }

@@ -13,8 +13,7 @@ import org.rdsim.runtime.internal.state.Particle;
 
 /**
  * A bulk particle and a particle on an inert sheet: a disc for their centre × a shell for their stretched separation,
- * folded onto one side. Exact for an immobile partner. Otherwise contact is a spheroid that a sphere stands in for, and
- * radii are shifted, by less the farther out they are, so that the two contacts coincide.
+ * folded onto one side. Exact for an immobile partner. Otherwise spheres stand in for spheroids: see {@link StretchedContact}.
  */
 @SuppressWarnings("NullAway.Init") // Set whenever the domain opens.
 final class MixedPair extends Pair {
@@ -24,7 +23,7 @@ final class MixedPair extends Pair {
     /** The sheet's normal on the bulk particle's side. */
     private final Vec up = new Vec();
 
-    /** The unit vector from the sheet's particle to the bulk one, with heights stretched. */
+    /** The bulk particle's place on its spheroid, as a unit vector. */
     private final Vec direction = new Vec();
 
     private RadiatingShell shell;
@@ -54,30 +53,27 @@ final class MixedPair extends Pair {
             return false;
         }
         up.setScaled(sheet.normal, height < 0 ? -1 : 1);
-        direction.setScaled(separation, -1).addScaled(up, (stretched.stretch() - 1) * Math.abs(height));
-        double distance = direction.length();
-        double touching = stretched.spheroidRadius(direction.normalize().dot(up));
+        direction.setScaled(separation, -1).flatten(up);
+        double longAxis = stretched.longAxisThrough(direction.length(), Math.abs(height));
+        direction
+                .scale(1 / stretched.shortAxis(longAxis))
+                .addScaled(up, stretched.stretch() * Math.abs(height) / longAxis)
+                .normalize();
         secondCenter.copy(bound).addScaled(sheet.tangent(shop.way.set(separation)), weight - 1);
         arena.space.wrap(secondCenter);
         firstCenter.piece = null;
         firstCenter.set(secondCenter).addScaled(up, 2 * arena.space.skin);
         double radius = stretched.radius();
-        double least = Math.max((1 + THINNEST) * radius, touching + 2 * (distance - touching));
-        double largest =
-                largestSeparation(bound, distance, least, Math.max(least, WIDEST * radius), 1 / stretched.stretch());
+        start = Math.max(radius, stretched.radiusOf(longAxis));
+        double least = radius + Math.max(THINNEST * radius, 2 * (start - radius));
+        double largest = largestSeparation(bound, start, least, Math.max(least, WIDEST * radius), 1);
         RadiatingShell fitted = largest == 0 ? null : contact.shells().fit(largest);
-        if (fitted == null || distance - touching > FARTHEST_START * (fitted.outer() - touching)) {
+        if (fitted == null || start - radius > FARTHEST_START * (fitted.outer() - radius)) {
             return false;
         }
         shell = fitted;
-        start = rescale(Math.max(distance, touching), touching, radius);
         claim(bound, shell.outer(), sheet);
         return launch(EventKind.MIXED_PAIR_2D_3D, shell, radius, shell.outer());
-    }
-
-    /** Maps the radii between one contact and the outer sphere onto those between another and the same sphere. */
-    private double rescale(double radius, double fromContact, double toContact) {
-        return toContact + (radius - fromContact) * (shell.outer() - toContact) / (shell.outer() - fromContact);
     }
 
     @Override
@@ -93,15 +89,15 @@ final class MixedPair extends Pair {
         StretchedContact stretched = contact.stretched();
         Vec toBulk = shop.turn(direction, shell.drawAngle(start, radius, age, arena.workspace), null);
         double cosine = Math.abs(toBulk.dot(up));
-        double distance = rescale(radius, stretched.radius(), stretched.spheroidRadius(cosine));
-        toBulk.flatten(up).scale(distance);
+        double longAxis = stretched.longAxisOf(radius);
+        toBulk.flatten(up).scale(stretched.shortAxis(longAxis));
         Particle bound = Objects.requireNonNull(second);
         if (bound.kind.mobile) {
             shop.spot.copy(secondCenter).add(centerStep).addScaled(toBulk, weight - 1);
             shop.moveTo(bound, shop.spot);
         }
         shop.spot.copy(firstCenter).add(centerStep).addScaled(toBulk, weight);
-        shop.spot.addScaled(up, distance * cosine / stretched.stretch());
+        shop.spot.addScaled(up, longAxis * cosine / stretched.stretch());
         shop.moveTo(first, shop.spot);
     }
 }

@@ -3,6 +3,7 @@ package org.rdsim.runtime.internal.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,7 +28,7 @@ class SoakTest {
         for (int seed = FIRST; models < MODELS; seed++) {
             String text = RandomModel.text(seed);
             try {
-                models += soak(text, seed, seed % 10 == 9, eventsFor(text), events) ? 1 : 0;
+                models += soak(text, seed, seed % 10 == 9, EVENTS, events) ? 1 : 0;
             } catch (RuntimeException | AssertionError fault) {
                 throw new AssertionError("seed " + seed + "\n" + text, fault);
             }
@@ -46,7 +47,7 @@ class SoakTest {
                 run { until = 1000 s }
                 """.formatted(SPHERES);
         Map<String, Long> events = new TreeMap<>();
-        assertTrue(soak(text, 1, false, 100L * SPHERES, events));
+        assertTrue(soak(text, 1, false, 500L * SPHERES, events));
         System.out.println(SPHERES + " spheres: " + events);
         assertTrue(events.get("pair") > SPHERES / 10);
     }
@@ -72,31 +73,35 @@ class SoakTest {
         assertEquals(400e-9 - 194e-9 / Math.sqrt(3), nearest[0], 3e-9);
     }
 
-    /** The self-check's cost for an event grows with the particles, so larger models get fewer events. */
-    static long eventsFor(String text) {
-        long particles = Runs.compile(text).initial().stream()
-                .mapToLong(Action.Add::count)
-                .sum();
-        return EVENTS * 50 / (10 + particles);
-    }
-
-    /** Runs until the events are spent, again and again if a run ends. False if the particles did not fit at the start. */
-    static boolean soak(String text, long seed, boolean brownianOnly, long wanted, Map<String, Long> events) {
+    /**
+     * Runs until the budget is spent, again and again if a run ends. An event costs 1 among 40 particles, and more among
+     * more, as does its self-check. False if the particles did not fit at the start.
+     */
+    static boolean soak(String text, long seed, boolean brownianOnly, long budget, Map<String, Long> events) {
         Model model = Runs.compile(text);
         Engine engine = new EngineFactory(model, brownianOnly, true).create();
-        for (long run = 0, done = 0; done < wanted && run < wanted / 100; run++, done += engine.work()) {
+        double left = (double) budget;
+        for (long run = 0; left > 0; run++, left -= 20) {
             try {
                 engine.start(seed, run);
             } catch (NoRoomException full) {
                 return run > 0;
             }
             Ledger ledger = new Ledger(model, engine);
-            boolean ended = false;
-            while (!ended && done + engine.work() < wanted) {
+            for (boolean ended = false; !ended && left > 0; ) {
                 double before = engine.time();
-                ended = engine.advance(model.run().until(), engine.work() + SLICE);
+                long work = engine.work();
+                ended = engine.advance(
+                        model.run().until(),
+                        work
+                                + Math.max(
+                                        SLICE,
+                                        10L
+                                                * model.initial().stream()
+                                                        .mapToInt(Action.Add::count)
+                                                        .sum()));
                 assertTrue(ended || engine.time() > before, "the clock stands at " + before);
-                ledger.verify();
+                left -= (double) (engine.work() - work) * (10 + Math.min(ledger.verify(), 240)) / 50;
             }
             engine.statistics().events().forEach((kind, count) -> events.merge(kind, count, Long::sum));
         }
@@ -121,7 +126,8 @@ class SoakTest {
             });
         }
 
-        void verify() {
+        /** Gives the number of particles. */
+        int verify() {
             int[] seen = new int[counts.size()];
             engine.visit((id, species, surface, x, y, z, squared) -> seen[species]++);
             boolean absorbs = model.world().boundary().contains(World.Boundary.ABSORBING);
@@ -129,6 +135,7 @@ class SoakTest {
                 int booked = counts.get(model.species().get(i).name());
                 assertTrue(absorbs ? seen[i] <= booked : seen[i] == booked, "species " + i + " has leaked");
             }
+            return Arrays.stream(seen).sum();
         }
     }
 }
