@@ -200,7 +200,7 @@ public final class CellGrid {
         int[] cell = cells[index];
         int length = ++cell[0];
         if (length == cell.length) {
-            cell = Arrays.copyOf(cell, length + length / 4 + 3);
+            cell = Arrays.copyOf(cell, length + length / 8 + 2);
             cells[index] = cell;
         }
         cell[length] = slot;

@@ -143,7 +143,7 @@ final class Territories {
         layer.lastLeeway = leeway;
         tellNeighbours(particle);
         if (particle.neighbours.length < found.size) {
-            particle.neighbours = new int[found.size + 2];
+            particle.neighbours = new int[found.size];
         }
         System.arraycopy(found.values, 0, particle.neighbours, 0, found.size);
         particle.neighbourCount = found.size;
