@@ -25,19 +25,15 @@ public class EventQueueBenchmark extends Microbenchmark {
     /** The first event fires, and its particle gets another. */
     @Benchmark
     public double fire() {
-        return reschedule(queue.firstSlot());
+        double now = queue.firstTime();
+        queue.set(queue.firstSlot(), now + random.exponential());
+        return now;
     }
 
     /** A burst moves any event. One also fires, or the earliest would never leave. */
     @Benchmark
     public double burstAndFire() {
-        reschedule(random.below(events));
+        queue.set(random.below(events), queue.firstTime() + random.exponential());
         return fire();
-    }
-
-    private double reschedule(int slot) {
-        double now = queue.firstTime();
-        queue.set(slot, now + random.exponential());
-        return now;
     }
 }

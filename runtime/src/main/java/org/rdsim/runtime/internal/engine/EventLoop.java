@@ -9,6 +9,7 @@ import org.rdsim.runtime.internal.reaction.Seeder;
 import org.rdsim.runtime.internal.reaction.Vacancy;
 import org.rdsim.runtime.internal.state.Arena;
 import org.rdsim.runtime.internal.state.Particle;
+import org.rdsim.runtime.internal.state.Prefetcher;
 
 /** Fires events in order of time. */
 final class EventLoop implements Engine {
@@ -26,6 +27,7 @@ final class EventLoop implements Engine {
     private final Chooser chooser;
     private final Protocol protocol;
     private final Regime regime;
+    private final Prefetcher prefetcher;
     private final @Nullable SelfCheck selfCheck;
 
     /** The time from which the arena's clock counts. */
@@ -45,6 +47,7 @@ final class EventLoop implements Engine {
         chooser = new Chooser(arena, reactor, multi);
         protocol = new Protocol(factory, arena, seeder, vacancy);
         regime = new Regime(arena);
+        prefetcher = new Prefetcher(arena);
         selfCheck = checks ? new SelfCheck(factory.model, arena, vacancy) : null;
     }
 
@@ -59,7 +62,7 @@ final class EventLoop implements Engine {
         drawBirth();
         stopped = protocol.shouldStop();
         regime.begin(0);
-        if (arena.population.size() >= Snapshots.SORTED_FROM) {
+        if (arena.population.outgrowsCache()) {
             checkpoint();
         }
     }
@@ -67,6 +70,7 @@ final class EventLoop implements Engine {
     private void reset(double newTime, int stagesDone) {
         arena.clear();
         multi.clear();
+        prefetcher.forget();
         if (selfCheck != null) {
             selfCheck.clear();
         }
@@ -128,6 +132,7 @@ final class EventLoop implements Engine {
                 regime.review(origin + next);
             }
             if (next == scheduled) {
+                prefetcher.beforeEvent();
                 fire(arena.population.at(arena.queue.firstSlot()));
             } else if (next == tick) {
                 multi.tick();
@@ -158,6 +163,7 @@ final class EventLoop implements Engine {
         birthAt -= arena.now;
         multi.rebase(arena.now);
         arena.rebase();
+        prefetcher.forget();
     }
 
     private void synchronizeAll() {

@@ -14,9 +14,6 @@ import org.rdsim.runtime.internal.state.Tally;
 final class Snapshots {
     private static final List<EventKind> EVENT_KINDS = List.of(EventKind.values());
 
-    /** This many particles outgrow the processor's cache, and are stored so that neighbours in space stay together. */
-    static final int SORTED_FROM = 20_000;
-
     private Snapshots() {}
 
     static EngineStatistics statistics(Arena arena) {
@@ -62,13 +59,16 @@ final class Snapshots {
         return state;
     }
 
-    /** The living slots, in the low halves of sorted keys whose high halves follow a Z-order curve. */
+    /**
+     * The living slots, in the low halves of sorted keys. For many particles the high halves follow a Z-order curve, so
+     * that neighbours in space come to lie together in memory.
+     */
     private static long[] order(Arena arena) {
         long[] keys = new long[arena.population.size()];
         for (int slot = 0, next = 0; next < keys.length; slot++) {
             Particle particle = arena.population.at(slot);
             long place = 0;
-            for (int bit = 0; bit < 30 && keys.length >= SORTED_FROM; bit++) {
+            for (int bit = 0; bit < 30 && arena.population.outgrowsCache(); bit++) {
                 long cell = (long) (1023 * particle.get(bit % 3) / arena.space.longestSide);
                 place |= ((cell >> (bit / 3)) & 1) << bit;
             }

@@ -31,6 +31,8 @@ public final class CellGrid {
     /** The slots of the particles listed. */
     final IntList members = new IntList();
 
+    private final IntList searched = new IntList();
+    private final IntList candidates = new IntList();
     private final IntList oversized = new IntList();
     private final List<Particle> oversizedParticles = new ArrayList<>();
     private final Space space;
@@ -177,7 +179,6 @@ public final class CellGrid {
     }
 
     private void change(Particle particle, boolean add) {
-
         for (int k = particle.cellsZ & 0xFFFF, cz = particle.cellsZ >> 16; k > 0; k--, cz = z.next(cz)) {
             for (int j = particle.cellsY & 0xFFFF, cy = particle.cellsY >> 16; j > 0; j--, cy = y.next(cy)) {
                 int row = cz * z.stride + cy * y.stride;
@@ -231,20 +232,27 @@ public final class CellGrid {
             sift(members.values, 0, members.size, center, reach, balls, found);
             return;
         }
-        if (oversized.size > 0) {
-
-            sift(oversized.values, 0, oversized.size, center, reach, balls, found);
-        }
+        // Finding the cells, their slots and their balls in turn lets the reads of each step miss the cache together.
+        searched.size = 0;
+        searched.reserve((int) count);
+        int total = oversized.size;
         for (int k = inZ & 0xFFFF, cz = inZ >> 16; k > 0; k--, cz = z.next(cz)) {
             for (int j = inY & 0xFFFF, cy = inY >> 16; j > 0; j--, cy = y.next(cy)) {
                 int row = cz * z.stride + cy * y.stride;
                 for (int i = inX & 0xFFFF, cx = inX >> 16; i > 0; i--, cx = x.next(cx)) {
-                    int[] cell = cells[(row + cx) & mask];
-
-                    sift(cell, 1, cell[0] + 1, center, reach, balls, found);
+                    searched.values[searched.size++] = (row + cx) & mask;
+                    total += cells[(row + cx) & mask][0];
                 }
             }
         }
+        candidates.size = 0;
+        candidates.reserve(total);
+        candidates.addAll(oversized.values, 0, oversized.size);
+        for (int i = 0; i < searched.size; i++) {
+            int[] cell = cells[searched.values[i]];
+            candidates.addAll(cell, 1, cell[0]);
+        }
+        sift(candidates.values, 0, total, center, reach, balls, found);
     }
 
     private void sift(int[] slots, int from, int to, Vec center, double reach, float[] balls, IntList found) {

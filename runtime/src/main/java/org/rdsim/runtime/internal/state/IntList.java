@@ -12,6 +12,12 @@ public final class IntList {
         values[size++] = value;
     }
 
+    void addAll(int[] more, int from, int count) {
+        reserve(count);
+        System.arraycopy(more, from, values, size, count);
+        size += count;
+    }
+
     /** Empties it, and gives back the memory of a list that was very long. */
     void clearAndShrink() {
         size = 0;

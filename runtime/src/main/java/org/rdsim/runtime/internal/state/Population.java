@@ -8,6 +8,8 @@ import org.rdsim.runtime.internal.geometry.Spot;
 
 /** The particles that exist, with their counts and the disks that they fill. */
 public final class Population {
+    private static final int MOST_IN_CACHE = 5000;
+
     private final int[] counts;
     private final @Nullable Particle[] occupants;
     private final IntList freeSlots = new IntList();
@@ -70,6 +72,11 @@ public final class Population {
 
     public int size() {
         return slotsInUse - freeSlots.size;
+    }
+
+    /** Whether there are so many that reading memory, not arithmetic, sets the pace. */
+    public boolean outgrowsCache() {
+        return size() > MOST_IN_CACHE;
     }
 
     public int count(int kind) {

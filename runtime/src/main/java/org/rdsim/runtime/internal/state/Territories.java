@@ -105,7 +105,7 @@ final class Territories {
         return radius(particle.slot) - particle.kind.radius;
     }
 
-    private double radius(int slot) {
+    double radius(int slot) {
         return balls[4 * slot + 3];
     }
 
@@ -133,13 +133,13 @@ final class Territories {
         readFormer(particle);
         while (true) {
             place(particle, point, particle.kind.radius + leeway);
-            layer.grid.move(particle, center, radius(particle.slot));
             findOverlapping(particle, found);
             if (found.size <= LONG_LIST || leeway <= least) {
                 break;
             }
             leeway = Math.max(least, leeway / 2);
         }
+        layer.grid.move(particle, center, radius(particle.slot));
         layer.lastLeeway = leeway;
         tellNeighbours(particle);
         if (particle.neighbours.length < found.size) {
@@ -188,9 +188,7 @@ final class Territories {
             findOverlapping(particle, former);
         } else {
             former.size = 0;
-            former.reserve(particle.neighbourCount);
-            System.arraycopy(particle.neighbours, 0, former.values, 0, particle.neighbourCount);
-            former.size = particle.neighbourCount;
+            former.addAll(particle.neighbours, 0, particle.neighbourCount);
         }
     }
 

@@ -18,7 +18,7 @@ class SoakTest {
     private static final int FIRST = Integer.getInteger("soak.first", 0);
     private static final int MODELS = Integer.getInteger("soak.models", 60);
     private static final long EVENTS = Long.getLong("soak.events", 20_000);
-    private static final int SPHERES = Integer.getInteger("soak.spheres", 5000);
+    private static final int SPHERES = Integer.getInteger("soak.spheres", 10_000);
     private static final long SLICE = 20_000;
 
     @Test
