@@ -4,7 +4,7 @@
 # minutes, so the gradient's length does not depend on how much Pom1 there is.
 # Sokolowski and others, J. Chem. Phys. 150:054108 (2019).
 param molecules = 480
-param j = 100 /s  # how often the cluster, if it holds any, puts one on the membrane
+param j = 100 /s    # how often the cluster, if it holds any, puts one on the membrane
 param ku = 0.05 /s  # how fast the fully phosphorylated form leaves the membrane
 param kp = 0.05 /s  # how fast a molecule gains a phosphate
 param cluster_radius = 50 nm

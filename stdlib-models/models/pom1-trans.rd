@@ -5,8 +5,8 @@
 # More Pom1 means more meetings and a shorter gradient, which buffers it against the supply.
 # Sokolowski and others, J. Chem. Phys. 150:054108 (2019).
 param molecules = 480
-param j = 100 /s  # how often the cluster, if it holds any, puts one on the membrane
-param ku = 0.05 /s  # how fast the fully phosphorylated form leaves the membrane
+param j = 100 /s     # how often the cluster, if it holds any, puts one on the membrane
+param ku = 0.05 /s   # how fast the fully phosphorylated form leaves the membrane
 param kpt = 1000 /s  # how fast a pair phosphorylates and parts
 param cluster_radius = 50 nm
 param settle = 30 s  # the profile is taken from then on
