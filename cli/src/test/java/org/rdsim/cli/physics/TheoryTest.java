@@ -62,6 +62,7 @@ class TheoryTest {
             filament-equilibrium    |    40 | 0.01 | cylindricalSurfaceInteraction
             filament-cap            | 20000 | 0.01 | capInteraction
             filament-cluster        |    50 | 0.01 | mixedPair1DCap
+            filament-long-tilted    | 10000 | 0.01 | mixedPair1DCap
             filament-sink           | 10000 | 0.01 | cylindricalSurfaceSink
             filament-sink-drift     | 10000 | 0.01 | cylindricalSurfaceSink
             filament-interface      | 20000 | 0.01 | diskSurfaceSingle interfaceInteraction

@@ -3,6 +3,7 @@ package org.rdsim.runtime.internal.domain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.runtime.internal.chemistry.Contact;
+import org.rdsim.runtime.internal.geometry.Metric;
 import org.rdsim.runtime.internal.geometry.Piece;
 import org.rdsim.runtime.internal.geometry.Vec;
 import org.rdsim.runtime.internal.greens.Exit;
@@ -42,6 +43,7 @@ abstract class Composite implements Domain {
     /** Where it goes back to when it closes. */
     List<Composite> spares;
 
+    private final Vec scratch = new Vec();
     private EventKind eventKind;
     private Passage passage;
     private double inner;
@@ -67,6 +69,12 @@ abstract class Composite implements Domain {
     /** The exit that is a reaction. */
     Exit reaction() {
         return Exit.INNER;
+    }
+
+    /** False for a short cut through a periodic wall, to another image of a tilted piece. */
+    final boolean liesAlong(Piece piece, Vec way) {
+        Vec across = piece.tangent(scratch.set(way)).addScaled(way, -1);
+        return across.length() <= Metric.TOUCHING * way.length() + 8 * arena.geometry.tolerance;
     }
 
     /** Sets the free motion; a diffusion constant of 0 is none. */

@@ -33,7 +33,7 @@ final class EndInteraction extends Composite {
         if (fixed != null && !fixed.kind.mobile && fixed.piece != null && fixed.piece.rod() == rod) {
             double offset = arena.space.between(particle, fixed, away).dot(rod.axis);
             double gap = Math.max(0, Math.abs(offset) - kind.radius - fixed.kind.radius);
-            if (gap < start) {
+            if (gap < start && liesAlong(rod, away)) {
                 second = fixed;
                 start = gap;
                 way = Rod.endAt(offset);

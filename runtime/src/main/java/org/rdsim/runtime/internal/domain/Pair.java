@@ -131,7 +131,8 @@ abstract class Pair extends Composite {
         shop.way.setScaled(separation, weight);
         if (first.piece == null) {
             firstCenter.add(shop.way);
-        } else if (!arena.tracer.reach(firstCenter, shop.way, first.kind.homes)) {
+        } else if (!liesAlong(first.piece, separation)
+                || !arena.tracer.reach(firstCenter, shop.way, first.kind.homes)) {
             return false;
         }
         arena.space.wrap(firstCenter);

@@ -17,7 +17,8 @@ import org.rdsim.runtime.internal.state.Particle;
 
 /**
  * Tests after each event that every particle that changed is inside the world, on its home, outside the cylinders, in
- * its old shell and compartment, and has a domain whose shell overlaps no other.
+ * its old shell and compartment, and has a domain whose shell overlaps no other and leans on
+ * nothing that has gone.
  */
 final class SelfCheck implements Consumer<Particle> {
     /** Up to this many slots, neighbours are found by looking at all, which also tests the neighbour index. */
@@ -80,6 +81,7 @@ final class SelfCheck implements Consumer<Particle> {
         if (!particle.alive) {
             entry.compartment = 0;
             entry.shelled = false;
+            verifyForgotten(particle);
             return;
         }
         if (entry.shelled
@@ -95,6 +97,16 @@ final class SelfCheck implements Consumer<Particle> {
         if (!entry.dirty) {
             entry.dirty = true;
             dirty.add(particle);
+        }
+    }
+
+    private void verifyForgotten(Particle gone) {
+        int slots = arena.population.slots();
+        for (int slot = 0; slots <= FEW && slot < slots; slot++) {
+            Particle one = arena.population.at(slot);
+            if (one.alive && holds(one, gone)) {
+                throw fault("the domain of " + one + " still leans on " + gone + ", which has gone");
+            }
         }
     }
 
