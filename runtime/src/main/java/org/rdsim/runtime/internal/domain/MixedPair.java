@@ -26,6 +26,7 @@ final class MixedPair extends Pair {
     /** The bulk particle's place on its spheroid, as a unit vector. */
     private final Vec direction = new Vec();
 
+    private final SpheroidPassage passage = new SpheroidPassage();
     private RadiatingShell shell;
 
     MixedPair(Workshop shop) {
@@ -73,7 +74,8 @@ final class MixedPair extends Pair {
         }
         shell = fitted;
         claim(bound, shell.outer(), sheet);
-        return launch(EventKind.MIXED_PAIR_2D_3D, shell, radius, shell.outer());
+        passage.set(shell, stretched, contact.diffusion, start, direction.dot(up));
+        return launch(EventKind.MIXED_PAIR_2D_3D, passage, radius, shell.outer());
     }
 
     @Override
@@ -87,7 +89,8 @@ final class MixedPair extends Pair {
     @Override
     void place(double radius, Vec centerStep, double age) {
         StretchedContact stretched = contact.stretched();
-        Vec toBulk = shop.turn(direction, shell.drawAngle(start, radius, age, arena.workspace), null);
+        double angle = shell.drawAngle(start, radius, passage.sphereTime(age), arena.workspace);
+        Vec toBulk = shop.turn(direction, angle, null);
         double cosine = Math.abs(toBulk.dot(up));
         double longAxis = stretched.longAxisOf(radius);
         toBulk.flatten(up).scale(stretched.shortAxis(longAxis));

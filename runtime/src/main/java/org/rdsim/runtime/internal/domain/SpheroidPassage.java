@@ -1,0 +1,56 @@
+package org.rdsim.runtime.internal.domain;
+
+import org.rdsim.runtime.internal.chemistry.StretchedContact;
+import org.rdsim.runtime.internal.greens.Exit;
+import org.rdsim.runtime.internal.greens.Passage;
+import org.rdsim.runtime.internal.greens.Workspace;
+
+/**
+ * The passage between spheroids, as that between spheres on another clock. The capacitance ρ moves like a radius, but
+ * faster at the poles: dt/dτ = 1 − ⅔ (f b/ρ²)² P₂(cos θ), for a focus f and a short half axis b. The mean of P₂ fades
+ * as exp(−6Dτ/ρ²), so t = τ − lead · (1 − exp(−τ/memory)), to first order in the ratio of the diffusion constants.
+ */
+@SuppressWarnings("NullAway.Init") // Set whenever the domain opens.
+final class SpheroidPassage implements Passage {
+    /** The clocks' rates differ by under a fifth, so Newton's method is then at rounding error. */
+    private static final int NEWTON_STEPS = 4;
+
+    private Passage spheres;
+    private double lead;
+    private double memory;
+
+    /** For a start on the spheroid of capacitance {@code start}, at an angle to its long axis with this cosine. */
+    void set(Passage betweenSpheres, StretchedContact contact, double diffusion, double start, double cosine) {
+        spheres = betweenSpheres;
+        double anisotropy = contact.focus() * contact.shortAxis(contact.longAxisOf(start)) / (start * start);
+        // A pair that reacts has lived between its start and contact.
+        memory = start * contact.radius() / (6 * diffusion);
+        lead = anisotropy * anisotropy * (cosine * cosine - 1.0 / 3) * start * start / (6 * diffusion);
+    }
+
+    /** The time on the spheres' clock. */
+    double sphereTime(double time) {
+        double guess = time;
+        for (int i = 0; i < NEWTON_STEPS && lead != 0; i++) {
+            double faded = Math.expm1(-guess / memory);
+            guess -= (guess + lead * faded - time) / (1 - lead / memory * (1 + faded));
+        }
+        return guess;
+    }
+
+    @Override
+    public double drawExitTime(double start, Workspace workspace) {
+        double time = spheres.drawExitTime(start, workspace);
+        return time + lead * Math.expm1(-time / memory);
+    }
+
+    @Override
+    public Exit drawExit(double start, double time, Workspace workspace) {
+        return spheres.drawExit(start, sphereTime(time), workspace);
+    }
+
+    @Override
+    public double drawPlace(double start, double time, Workspace workspace) {
+        return spheres.drawPlace(start, sphereTime(time), workspace);
+    }
+}
