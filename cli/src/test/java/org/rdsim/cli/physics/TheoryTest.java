@@ -68,6 +68,7 @@ class TheoryTest {
             filament-interface      | 20000 | 0.01 | diskSurfaceSingle interfaceInteraction
             filament-onto-plane     | 10000 | 0.01 | capInteraction
             filament-crowded        |     8 | 1    | multi cylindricalSurfacePair
+            surfaces-at-absorbing-walls | 10000 | 0.05 | capInteraction multi
             balance-box-corners     |   200 | 0.05 | planarSurfaceInteraction multi
             balance-cylinder-ends   |   100 | 0.05 | cylindricalSurfaceInteraction multi
             balance-cap-and-sink    |   400 | 0.01 | capInteraction cylindricalSurfaceSink
@@ -92,6 +93,7 @@ class TheoryTest {
             plane-box-seam-pair   | 1000
             plane-receptor        | 1000
             filament-binding      |  300
+            surfaces-at-absorbing-walls | 300
             balance-box-corners   |   12
             balance-cylinder-ends |   12
             balance-cap-and-sink  |   12

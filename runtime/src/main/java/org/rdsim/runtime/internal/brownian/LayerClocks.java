@@ -123,9 +123,13 @@ final class LayerClocks {
             if (sheet.covers(offset, 0) && (sheet.isWall() || sheet.isOpen(height))) {
                 offer(arena.contacts.surface(particle.kind, sheet), Math.abs(height), null);
             }
-        } else if (sheet.absorbs) {
-            double slope = particle.piece.tangent(scratch.set(sheet.normal)).length();
-            offer(arena.contacts.surface(particle.kind, sheet), Math.abs(height) / slope, null);
+        } else if (sheet.absorbs && particle.piece instanceof Sheet home) {
+            double slope = home.tangent(scratch.set(sheet.normal)).length();
+            // Its home may end short of the wall.
+            home.offset(particle, offset).addScaled(scratch, -height / (slope * slope));
+            if (home.covers(offset, arena.geometry.tolerance / slope)) {
+                offer(arena.contacts.surface(particle.kind, sheet), Math.abs(height) / slope, null);
+            }
         }
     }
 

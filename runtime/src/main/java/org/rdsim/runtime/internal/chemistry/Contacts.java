@@ -87,7 +87,7 @@ public final class Contacts {
             return known;
         }
         Site cap = capEmpty ? rod.cap(end) : null;
-        Channels channels = chemistry.on(kind, cap, rod.footing(end));
+        Channels channels = rod.absorbsAt(end) ? Channels.ABSORPTION : chemistry.on(kind, cap, rod.footing(end));
         return keep(alone(kind, channels, ContactShape.FLAT, 0, Rod.inward(end) * kind.drift, rod, cap));
     }
 

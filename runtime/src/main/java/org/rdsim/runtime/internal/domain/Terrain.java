@@ -107,7 +107,7 @@ final class Terrain {
             if (image.piece() instanceof Sheet sheet) {
                 if (at.piece == null) {
                     room = Math.min(room, roomAtSheet(sheet, image, at, kind, leanedOn, mirrors, notes));
-                } else if (sheet.absorbs) {
+                } else if (sheet.absorbs && kind.dimension == 2) {
                     room = Math.min(room, image.offset(at, offset).dot(sheet.normal));
                 }
             } else if (image.piece() instanceof Rod other && other != at.piece && !isSame(image, leanedOn)) {

@@ -37,7 +37,7 @@ public final class Geometry {
             addSheet(face, layout.wrappedAxis(face.u()) >= 0, layout.wrappedAxis(face.v()) >= 0, false);
         }
         joinSheets(layout);
-        addSites(surfaces, addRods(surfaces, layout));
+        addSites(surfaces, addRods(world, surfaces, layout));
         addWalls(world);
         sheets.forEach(this::findClosedEdges);
         plain = pieces.isEmpty();
@@ -81,7 +81,7 @@ public final class Geometry {
         }
     }
 
-    private Map<String, Rod> addRods(List<Surface> surfaces, Layout layout) {
+    private Map<String, Rod> addRods(World world, List<Surface> surfaces, Layout layout) {
         Map<String, Rod> rods = new HashMap<>();
         for (int index = 0; index < surfaces.size(); index++) {
             if (surfaces.get(index) instanceof Surface.Cylinder cylinder) {
@@ -89,12 +89,23 @@ public final class Geometry {
                 for (int end = 0; end < 2; end++) {
                     int face = layout.footing(cylinder, end == 1);
                     rod.footings[end] = face < 0 ? null : sheets.get(face);
+                    rod.inAbsorbingWall[end] = isInAbsorbingWall(world, end == 1 ? cylinder.to() : cylinder.from());
                 }
                 pieces.add(rod);
                 rods.put(cylinder.name(), rod);
             }
         }
         return rods;
+    }
+
+    private boolean isInAbsorbingWall(World world, Vector3 point) {
+        for (int axis = 0; axis < 3; axis++) {
+            double inside = Math.min(point.get(axis), space.size.get(axis) - point.get(axis));
+            if (world.boundary().get(axis) == World.Boundary.ABSORBING && inside <= tolerance) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addSites(List<Surface> surfaces, Map<String, Rod> rods) {

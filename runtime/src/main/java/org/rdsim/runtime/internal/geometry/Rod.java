@@ -23,6 +23,7 @@ public final class Rod extends Piece {
     public final List<Site> sinks = new ArrayList<>();
     final @Nullable Site[] caps = new Site[2];
     final @Nullable Sheet[] footings = new Sheet[2];
+    final boolean[] inAbsorbingWall = new boolean[2];
 
     Rod(int index, int surface, Surface.Cylinder cylinder, boolean ring, Space space) {
         super(index, surface, Vec.of(cylinder.from().plus(cylinder.to()).times(0.5)), space);
@@ -42,6 +43,11 @@ public final class Rod extends Piece {
 
     public @Nullable Site cap(int end) {
         return caps[end];
+    }
+
+    /** Whether this end lies in an absorbing wall, with no cap to close it. */
+    public boolean absorbsAt(int end) {
+        return inAbsorbingWall[end] && caps[end] == null;
     }
 
     /** The sheet that this end stands on at right angles. */
