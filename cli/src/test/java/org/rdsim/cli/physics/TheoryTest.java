@@ -89,6 +89,7 @@ class TheoryTest {
     @CsvSource(delimiter = '|', textBlock = """
             bulk-pair             | 1500
             bulk-pair-absorbing   | 1500
+            bulk-pair-unequal     | 60000
             bulk-pair-angle       | 1000
             plane-box-seam-pair   | 1000
             plane-receptor        | 1000

@@ -38,11 +38,10 @@ public final class Multi implements Domain {
     private final Stepper stepper;
     private final LayerClocks clocks;
     private final List<List<Walker>> pools = new ArrayList<>();
-    private final double[] ticks = new double[Kinds.STEP_LEVELS];
+    private final Ticks ticks;
     private final List<Walker> spare = new ArrayList<>();
     private final Vec offset = new Vec();
     private @Nullable Walker[] walkers = new Walker[16];
-    private int nextLevel;
 
     public Multi(Arena arena, Reactor reactor) {
         this.arena = arena;
@@ -50,40 +49,33 @@ public final class Multi implements Domain {
         nearby = arena.newNearby();
         stepper = new Stepper(arena, nearby);
         clocks = new LayerClocks(arena, nearby);
-        for (int level = 0; level < ticks.length; level++) {
+        ticks = new Ticks(arena.kinds.shortestStepTime);
+        for (int level = 0; level < Kinds.STEP_LEVELS; level++) {
             pools.add(new ArrayList<>());
         }
-        Arrays.fill(ticks, Double.POSITIVE_INFINITY);
     }
 
     public void clear() {
         for (List<Walker> pool : pools) {
             pool.clear();
         }
-        Arrays.fill(ticks, Double.POSITIVE_INFINITY);
+        ticks.clear();
     }
 
     /** When some particles next step; infinite if there are none. */
     public double nextTick() {
-        return ticks[nextLevel];
+        return ticks.first();
     }
 
     /** Counts times from a later origin. */
     public void rebase(double origin) {
-        for (int level = 0; level < ticks.length; level++) {
-            ticks[level] -= origin;
-        }
+        ticks.rebase(origin);
     }
 
     public void join(Particle particle) {
         Kind kind = particle.kind;
         List<Walker> pool = pools.get(kind.stepLevel);
-        if (ticks[kind.stepLevel] == Double.POSITIVE_INFINITY) {
-            // Ticks keep to a fixed grid, so that their phase has nothing to do with when a particle joins.
-            double tick = (Math.floor(arena.now / kind.stepTime + 1e-6) + 1) * kind.stepTime;
-            ticks[kind.stepLevel] = Math.max(arena.now, tick);
-            findNextLevel();
-        }
+        ticks.start(kind.stepLevel, arena.now);
         Walker walker = spare.isEmpty() ? new Walker(particle) : spare.remove(spare.size() - 1);
         walker.particle = particle;
         walker.steps = 0;
@@ -112,11 +104,16 @@ public final class Multi implements Domain {
         return walkerOf(particle).steps > 0;
     }
 
-    /** Steps the particles that are due. */
+    /** Steps all that are due before any reacts: a layer's width is made for the two particles' joint step. */
     public void tick() {
-        int level = nextLevel;
+        while (ticks.first() <= arena.now) {
+            stepPool(ticks.firstLevel());
+        }
+    }
+
+    private void stepPool(int level) {
         List<Walker> pool = pools.get(level);
-        ticks[level] = arena.now + Math.scalb(arena.kinds.shortestStepTime, level);
+        ticks.advance(level);
         for (int i = pool.size() - 1; i >= 0; i--) {
             Walker walker = pool.get(i);
             Particle particle = walker.particle;
@@ -128,9 +125,8 @@ public final class Multi implements Domain {
             }
         }
         if (pool.isEmpty()) {
-            ticks[level] = Double.POSITIVE_INFINITY;
+            ticks.stop(level);
         }
-        findNextLevel();
     }
 
     private void advance(Particle particle, boolean wholeStep, double lookout) {
@@ -138,12 +134,6 @@ public final class Multi implements Domain {
         particle.since = arena.now;
         particle.mustStep = false;
         particle.rebinds = false;
-    }
-
-    private void findNextLevel() {
-        for (int level = 0; level < ticks.length; level++) {
-            nextLevel = level == 0 || ticks[level] < ticks[nextLevel] ? level : nextLevel;
-        }
     }
 
     /** The particles and cylinders close by. Sheets are left to the choice of a domain, which may mirror at them. */
@@ -172,7 +162,7 @@ public final class Multi implements Domain {
     /** A reaction after the next step needs no event: that step draws it again. */
     private void schedule(Walker walker, double wait) {
         Particle particle = walker.particle;
-        boolean due = arena.now + wait < ticks[particle.kind.stepLevel];
+        boolean due = arena.now + wait < ticks.of(particle.kind.stepLevel);
         if (due || walker.steps == 0 || particle.eventAt < Double.POSITIVE_INFINITY) {
             arena.schedule(particle, due ? wait : Double.POSITIVE_INFINITY);
         }
