@@ -62,6 +62,7 @@ class TheoryTest {
             filament-equilibrium    |    40 | 0.01 | cylindricalSurfaceInteraction
             filament-cap            | 20000 | 0.01 | capInteraction
             filament-cluster        |    50 | 0.01 | mixedPair1DCap
+            filament-pushing        | 10000 | 0.01 | cylindricalSurfacePair
             filament-long-tilted    | 10000 | 0.01 | mixedPair1DCap
             filament-sink           | 10000 | 0.01 | cylindricalSurfaceSink
             filament-sink-drift     | 10000 | 0.01 | cylindricalSurfaceSink
@@ -94,6 +95,7 @@ class TheoryTest {
             plane-box-seam-pair   | 1000
             plane-receptor        | 1000
             filament-binding      |  300
+            filament-pushing      |  800
             surfaces-at-absorbing-walls | 300
             balance-box-corners   |   12
             balance-cylinder-ends |   12

@@ -187,18 +187,14 @@ final class LayerClocks {
         }
     }
 
-    /** The layer's rate leaves out the quick returns of a pair that starts at contact, so they are decided here. */
+    /** The layer's rate leaves out the quick returns of a pair that starts at contact, so each contact draws its own. */
     private boolean rebinds(ReactionLayer layer, @Nullable Particle partner) {
         Particle particle = walker.particle;
-        if (particle.mustStep) {
-            return particle.rebinds;
-        }
         particle.mustStep = true;
-        particle.rebinds = arena.random.uniform() >= layer.escape;
         if (partner != null && partner.idle) {
             partner.mustStep = true;
-            partner.rebinds = particle.rebinds;
         }
-        return particle.rebinds;
+        boolean decided = partner == null ? particle.rebindsSurface : particle.rebindsSibling && partner.rebindsSibling;
+        return decided || arena.random.uniform() >= layer.escape;
     }
 }

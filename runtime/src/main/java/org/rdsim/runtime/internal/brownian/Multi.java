@@ -7,8 +7,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.runtime.internal.chemistry.Contact;
 import org.rdsim.runtime.internal.chemistry.Kind;
-import org.rdsim.runtime.internal.chemistry.Kinds;
 import org.rdsim.runtime.internal.chemistry.ReactionLayer;
+import org.rdsim.runtime.internal.chemistry.Steps;
 import org.rdsim.runtime.internal.geometry.Image;
 import org.rdsim.runtime.internal.geometry.Rod;
 import org.rdsim.runtime.internal.geometry.Vec;
@@ -50,7 +50,7 @@ public final class Multi implements Domain {
         stepper = new Stepper(arena, nearby);
         clocks = new LayerClocks(arena, nearby);
         ticks = new Ticks(arena.kinds.shortestStepTime);
-        for (int level = 0; level < Kinds.STEP_LEVELS; level++) {
+        for (int level = 0; level < Steps.LEVELS; level++) {
             pools.add(new ArrayList<>());
         }
     }
@@ -133,7 +133,8 @@ public final class Multi implements Domain {
         stepper.step(particle, wholeStep ? particle.kind.stepTime : Math.max(0, arena.now - particle.since), lookout);
         particle.since = arena.now;
         particle.mustStep = false;
-        particle.rebinds = false;
+        particle.rebindsSurface = false;
+        particle.rebindsSibling = false;
     }
 
     /** The particles and cylinders close by. Sheets are left to the choice of a domain, which may mirror at them. */

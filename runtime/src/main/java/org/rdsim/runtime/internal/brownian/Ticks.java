@@ -1,7 +1,7 @@
 package org.rdsim.runtime.internal.brownian;
 
 import java.util.Arrays;
-import org.rdsim.runtime.internal.chemistry.Kinds;
+import org.rdsim.runtime.internal.chemistry.Steps;
 
 /**
  * When each level of time step is next due. All keep to one grid, so a slow level ticks at the very time of a fast one, and
@@ -10,8 +10,8 @@ import org.rdsim.runtime.internal.chemistry.Kinds;
 final class Ticks {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
-    private final double[] steps = new double[Kinds.STEP_LEVELS];
-    private final double[] times = new double[Kinds.STEP_LEVELS];
+    private final double[] steps = new double[Steps.LEVELS];
+    private final double[] times = new double[Steps.LEVELS];
 
     /** A time on the grid of every level. */
     private double phase;

@@ -16,19 +16,9 @@ import org.rdsim.model.Surface;
 import org.rdsim.model.World;
 import org.rdsim.runtime.internal.geometry.Geometry;
 import org.rdsim.runtime.internal.geometry.Piece;
-import org.rdsim.runtime.internal.geometry.Rod;
 
 /** A model's species, with who sees whom and how long their Brownian steps are. */
 public final class Kinds {
-    /** The rms step along an axis as a part of the least contact distance: D dt = (R/10)² for equal spheres. */
-    private static final double STEP = 0.1 / Math.sqrt(2);
-
-    /** A step is at most this part of D/v, the thickness of the layer that drift presses against an obstacle. */
-    private static final double STEP_AGAINST_DRIFT = 0.3;
-
-    /** Slow particles step at least this often, so that they do not linger among the Brownian ones. */
-    public static final int STEP_LEVELS = 11;
-
     private static final int MOST_LAYERS = 8;
 
     public final List<Kind> all = new ArrayList<>();
@@ -78,7 +68,7 @@ public final class Kinds {
         if (!groupIntoLayers(reactiveOnly, disks)) {
             groupIntoLayers(false, disks);
         }
-        shortestStepTime = chooseSteps(geometry);
+        shortestStepTime = new Steps(all, layers.size(), geometry).choose();
     }
 
     public Kind named(String name) {
@@ -164,56 +154,5 @@ public final class Kinds {
             kind.seenLayers = toArray(seen);
         }
         return true;
-    }
-
-    private double chooseSteps(Geometry geometry) {
-        double[] smallest = new double[layers.size()];
-        Arrays.fill(smallest, Double.POSITIVE_INFINITY);
-        for (Kind kind : all) {
-            if (kind.layer >= 0) {
-                smallest[kind.layer] = Math.min(smallest[kind.layer], kind.radius);
-            }
-        }
-        double thinnestRod = Double.POSITIVE_INFINITY;
-        for (Piece piece : geometry.pieces) {
-            thinnestRod = Math.min(thinnestRod, piece instanceof Rod rod ? rod.radius : thinnestRod);
-        }
-        double shortest = Double.POSITIVE_INFINITY;
-        for (Kind kind : all) {
-            double obstacle = Math.min(kind.radius, kind.dimension > 1 ? thinnestRod : kind.radius);
-            for (int layer : kind.seenLayers) {
-                obstacle = Math.min(obstacle, smallest[layer]);
-            }
-            if (kind.mobile) {
-                double step = Math.min(
-                        STEP * (kind.radius + obstacle), STEP_AGAINST_DRIFT * kind.diffusion / Math.abs(kind.drift));
-                kind.stepTime = step * step / (2 * kind.diffusion);
-                shortest = Math.min(shortest, kind.stepTime);
-            }
-        }
-        roundSteps(shortest);
-        return shortest;
-    }
-
-    private void roundSteps(double shortest) {
-        double[] longest = new double[layers.size()];
-        for (Kind kind : all) {
-            if (kind.mobile) {
-                kind.stepLevel = Math.min(STEP_LEVELS - 1, Math.getExponent(kind.stepTime / shortest * (1 + 1e-9)));
-                kind.stepTime = Math.scalb(shortest, kind.stepLevel);
-                kind.stepLength = Math.sqrt(2 * kind.diffusion * kind.stepTime);
-            }
-            if (kind.layer >= 0) {
-                longest[kind.layer] = Math.max(longest[kind.layer], kind.stepLength);
-            }
-        }
-        for (Kind kind : all) {
-            double other = 0;
-            for (int layer : kind.seenLayers) {
-                other = Math.max(other, longest[layer]);
-            }
-            kind.longestPairStep = Math.sqrt(kind.stepLength * kind.stepLength + other * other);
-            kind.lookout = 2 * kind.longestPairStep;
-        }
     }
 }

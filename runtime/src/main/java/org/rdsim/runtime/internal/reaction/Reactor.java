@@ -86,7 +86,8 @@ public final class Reactor {
                 product.shiftOrigin(origins[i].x, origins[i].y, origins[i].z);
             }
             product.mustStep = placement.brownian;
-            product.rebinds = placement.rebinds;
+            product.rebindsSurface = placement.rebinds && products.size() == 1;
+            product.rebindsSibling = placement.rebinds && products.size() == 2;
         }
         if (reactions != null) {
             reactions.record(rule.reaction(), placement.scene.center, before, Arrays.copyOf(ids, products.size()));

@@ -97,7 +97,8 @@ public final class Arena {
         particle.brownian = false;
         particle.idle = false;
         particle.mustStep = false;
-        particle.rebinds = false;
+        particle.rebindsSurface = false;
+        particle.rebindsSibling = false;
 
         particle.shellPiece = null;
         particle.eventAt = Double.POSITIVE_INFINITY;

@@ -28,8 +28,11 @@ public final class Particle extends Spot {
     /** Whether it must take a whole Brownian step before any other domain may have it. */
     public boolean mustStep;
 
-    /** Whether it was made at a contact and is to react there again at once. */
-    public boolean rebinds;
+    /** Whether it was made at a surface and is to react there again at once. */
+    public boolean rebindsSurface;
+
+    /** The same, for the other product of its reaction. */
+    public boolean rebindsSibling;
 
     /** How far its centre may go in its shell; 0 without one. */
     public double extent;
