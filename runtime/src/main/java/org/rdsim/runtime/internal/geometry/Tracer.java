@@ -12,6 +12,9 @@ public final class Tracer {
     private static final int MOST_TURNS = 100_000;
     private static final int MOST_BOUNCES_IN_A_STEP = 50;
 
+    /** A flatter descent is rounding error: a mirror would not change it, and the skin is deep enough to take it. */
+    private static final double GRAZING = 4e-15;
+
     /** The last flight's whole way, as it points after all reflections and seams. */
     public final Vec heading = new Vec();
 
@@ -142,7 +145,7 @@ public final class Tracer {
         double side = height >= 0 || sheet.isWall() ? 1 : -1;
         double descent = -side * left.dot(sheet.normal);
         double drop = Math.max(0, side * height - geometry.space.skin);
-        if (descent > 0 && drop < part * descent) {
+        if (drop < part * descent && descent > GRAZING * left.length()) {
             double candidate = drop / descent;
             if (sheet.covers(from.addScaled(left, candidate), geometry.tolerance) && takes(candidate)) {
                 normal.set(sheet.normal);

@@ -1,0 +1,43 @@
+package org.rdsim.runtime.internal.geometry;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.BitSet;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.rdsim.compiler.ModelCompiler;
+import org.rdsim.model.Model;
+
+class TracerTest {
+    private static final String TILTED_PLANE = """
+            world { size = 100 nm, boundary = reflecting }
+            plane P { corner = (20, 30, 40) nm, u = (30, 10, 20) nm, v = (-10, 50, -10) nm }
+            species A { radius = 1 nm, D = 1 um^2/s }
+            add 1 of A
+            run { until = 1 s }
+            """;
+
+    @Test
+    void aFlightAlongATiltedSheetThatItTouchesEndsOnTheSameSide() {
+        Model model = ModelCompiler.compile("test.rd", TILTED_PLANE, Map.of()).orThrow();
+        Geometry geometry = new Geometry(model.world(), model.surfaces());
+        Tracer tracer = new Tracer(geometry, new SurfaceIndex(geometry, 3e-9));
+        Sheet sheet = (Sheet) geometry.pieces.get(0);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 10_000; i++) {
+            Spot spot = new Spot();
+            spot.set(sheet.center).addScaled(sheet.normal, 0.99 * geometry.space.skin);
+            Vec way = new Vec()
+                    .setScaled(sheet.u, random.nextDouble(-1e-8, 1e-8))
+                    .addScaled(sheet.v, random.nextDouble(-1e-8, 1e-8));
+
+            tracer.fold(spot, way, new BitSet());
+
+            Vec offset = sheet.offset(spot, new Vec());
+            assertTrue(offset.dot(sheet.normal) > 0, "it went through");
+            assertEquals(0, offset.addScaled(way, -1).length(), 2 * geometry.space.skin);
+        }
+    }
+}
