@@ -43,6 +43,14 @@ public final class TriangleTree {
         return result.triangle >= 0;
     }
 
+    /** As {@link #nearest} with no limit, and sooner if {@code guess} is nearly the nearest triangle. */
+    public void nearestFrom(int guess, double x, double y, double z, MeshPoint result) {
+        result.bound = Double.POSITIVE_INFINITY;
+        result.offer(mesh, guess, x, y, z);
+        nearestIn(0, x, y, z, result);
+        result.distance = Math.sqrt(result.bound);
+    }
+
     private void nearestIn(int node, double x, double y, double z, MeshPoint result) {
         int first = tree.first[node];
         if (tree.count[node] > 0) {

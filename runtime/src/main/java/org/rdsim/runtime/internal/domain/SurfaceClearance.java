@@ -19,6 +19,9 @@ import org.rdsim.runtime.internal.state.SimulationState;
 
 /** Measures the room that walls and surfaces leave, and notes those that a domain could lean on. */
 final class SurfaceClearance {
+    /** A Gaussian move seldom gets round a sharp edge that is this many of its rms lengths away. */
+    private static final double STEPS_TO_EDGE = 2.5;
+
     /** How far a Single may reach from the particle that was last read. */
     double singleRoom;
 
@@ -98,7 +101,9 @@ final class SurfaceClearance {
         if (particle.structure instanceof PlanarSurface plane) {
             singleRoom = Math.min(singleRoom, plane.flatRadius(plane.offset(particle, offset)));
         } else if (particle.structure instanceof CurvedMembrane home) {
-            curveRoom = state.speciesTable.steps.widestInCurve(home.discScale(particle));
+            StepRule steps = state.speciesTable.steps;
+            curveRoom =
+                    home.roomByCorners(particle, steps.widestInCurve(1), steps.widestInCurve(home.discScale(particle)));
         } else if (particle.structure instanceof Filament own) {
             singleRoom = Math.min(singleRoom, alongFilament.look(own, own.coordinate(particle), species, null));
         }
@@ -181,16 +186,18 @@ final class SurfaceClearance {
             curve = image;
         }
         Contact contact = state.contacts.membrane(species, curved, proximity.side);
-        double step;
-        if (contact.reacts()) {
-            step = steps.longestOnCurve(proximity.curvatureRadius, contact);
-            if (distance < toReactiveCurve) {
-                toReactiveCurve = distance;
-                reactiveCurve = image;
-            }
-        } else {
-            step = steps.longestOnCurve(proximity.curvatureRadius);
-            curveRoom = Math.min(curveRoom, Math.max(distance, steps.widestOnCurve(proximity.curvatureRadius)));
+        double radius = proximity.curvatureRadius;
+        double step = contact.reacts() ? steps.longestOnCurve(radius, contact) : steps.longestOnCurve(radius);
+        double widest = contact.reacts() ? STEPS_TO_EDGE * step : steps.widestOnCurve(radius);
+        double room = distance < widest ? curved.roomByEdges(offset, widest / radius, widest) : distance;
+        if (room < widest) {
+            step = Math.min(step, room / STEPS_TO_EDGE);
+        }
+        if (!contact.reacts()) {
+            curveRoom = Math.min(curveRoom, room);
+        } else if (distance < toReactiveCurve) {
+            toReactiveCurve = distance;
+            reactiveCurve = image;
         }
         stepByCurves = Math.min(stepByCurves, Math.max(step, distance / MirroredMove.REACH));
     }

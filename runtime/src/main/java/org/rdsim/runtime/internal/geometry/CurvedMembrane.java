@@ -34,6 +34,19 @@ public abstract sealed class CurvedMembrane extends Membrane permits RoundMembra
         return curvatureRadius(at);
     }
 
+    /**
+     * How far a bulk point's move may reach, up to {@code most}: to any sharp edge, or over it by this part of the edge's
+     * own radius of curvature.
+     */
+    public double roomByEdges(Vec offset, double part, double most) {
+        return most;
+    }
+
+    /** The same for a move of one of its own points, and the sharp corners. */
+    public double roomByCorners(Position at, double part, double most) {
+        return most;
+    }
+
     /** How many times longer than in a plane a particle stays in a disc of this radius. */
     public double slowing(double discRadius) {
         return 1;

@@ -17,6 +17,7 @@ final class DistanceField {
     private final TriangleMesh mesh;
     private final Vec low;
     final double side;
+    private final double perSide;
     private final int[] counts = new int[3];
 
     /** The distance as a float in the high half, and one more than the triangle in the low. */
@@ -27,6 +28,7 @@ final class DistanceField {
         Bounds bounds = mesh.bounds().grown(mesh.bounds().longestExtent() / 16);
         low = Vec.of(bounds.low());
         side = Math.cbrt(bounds.volume() / Math.min(CELLS, 1000 + 20.0 * mesh.count()));
+        perSide = 1 / side;
         Arrays.setAll(counts, axis -> (int) Math.ceil(bounds.extent(axis) / side));
         cells = new AtomicLongArray(counts[0] * counts[1] * counts[2]);
     }
@@ -62,6 +64,6 @@ final class DistanceField {
     }
 
     private int index(double offset, int axis) {
-        return Math.max(0, Math.min(counts[axis] - 1, (int) (offset / side)));
+        return Math.max(0, Math.min(counts[axis] - 1, (int) (offset * perSide)));
     }
 }

@@ -47,13 +47,21 @@ final class MeshCurvature {
     private double bend(int triangle) {
         double sum = 0;
         for (int edge = 0; edge < 3; edge++) {
-            int neighbour = mesh.neighbour(triangle, edge);
-            double angle = neighbour < 0
-                    ? 2 * Math.PI
-                    : Math.acos(Math.max(-1, Math.min(1, mesh.normal(triangle).dot(mesh.normal(neighbour)))));
-            sum += angle * length(triangle, edge) / 2;
+            sum += bend(triangle, edge) * length(triangle, edge) / 2;
         }
         return sum;
+    }
+
+    /** The angle θ of an edge; twice that on a rim, where no other triangle takes half of it. */
+    double bend(int triangle, int edge) {
+        int neighbour = mesh.neighbour(triangle, edge);
+        return neighbour < 0
+                ? 2 * Math.PI
+                : Math.acos(Math.max(-1, Math.min(1, mesh.normal(triangle).dot(mesh.normal(neighbour)))));
+    }
+
+    double atVertex(int vertex) {
+        return ofVertex[vertex];
     }
 
     private double length(int triangle, int edge) {

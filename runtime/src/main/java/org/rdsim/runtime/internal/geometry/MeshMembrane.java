@@ -2,11 +2,11 @@ package org.rdsim.runtime.internal.geometry;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.rdsim.model.Surface;
 import org.rdsim.model.internal.geometry.Bounds;
 import org.rdsim.model.internal.geometry.MeshHit;
 import org.rdsim.model.internal.geometry.MeshPoint;
 import org.rdsim.model.internal.geometry.MeshShape;
+import org.rdsim.model.internal.geometry.TriangleGrid;
 import org.rdsim.model.internal.geometry.TriangleMesh;
 
 /** A membrane of triangles, which are its facets. */
@@ -17,12 +17,17 @@ public final class MeshMembrane extends CurvedMembrane {
     /** A radius of curvature of this many cells makes the grid's distances good enough for a lone particle. */
     private static final double FINE_GRID = 10;
 
+    /** A way of fewer cells is traced sooner than its clearance is looked up. */
+    private static final double LONG_WAY = 6;
+
     private static final ThreadLocal<MeshPoint> POINT = ThreadLocal.withInitial(MeshPoint::new);
     private static final ThreadLocal<MeshHit> HIT = ThreadLocal.withInitial(MeshHit::new);
 
     private final TriangleMesh mesh;
     private final MeshCurvature curvature;
+    private final MeshCreases creases;
     private final DistanceField field;
+    private final TriangleGrid grid;
 
     MeshMembrane(int index, MeshShape shape, Space space) {
         super(
@@ -32,7 +37,9 @@ public final class MeshMembrane extends CurvedMembrane {
                 space);
         mesh = shape.mesh();
         curvature = new MeshCurvature(mesh);
+        creases = new MeshCreases(mesh, curvature);
         field = new DistanceField(mesh);
+        grid = new TriangleGrid(mesh);
     }
 
     @Override
@@ -54,6 +61,17 @@ public final class MeshMembrane extends CurvedMembrane {
     public double curvatureRadius(Position at) {
         Vec place = place(at, new Vec());
         return curvature.at(triangle(at, place), place.x, place.y, place.z);
+    }
+
+    @Override
+    public double roomByEdges(Vec offset, double part, double most) {
+        return creases.edges.distance(offset.x + center.x, offset.y + center.y, offset.z + center.z, part, most);
+    }
+
+    @Override
+    public double roomByCorners(Position at, double part, double most) {
+        Vec place = place(at, new Vec());
+        return creases.corners.distance(place.x, place.y, place.z, part, most);
     }
 
     @Override
@@ -177,7 +195,7 @@ public final class MeshMembrane extends CurvedMembrane {
         field.bound(x, y, z, near);
         if (near.distance < field.side
                 && !(out.rough && curvature.at(near.triangle, x, y, z) > FINE_GRID * field.side)) {
-            mesh.tree().nearest(x, y, z, Double.POSITIVE_INFINITY, near);
+            mesh.tree().nearestFrom(near.triangle, x, y, z, near);
         }
         out.distance = Math.max(0, near.distance);
         out.curvatureRadius = curvature.at(near.triangle, x, y, z);
@@ -209,17 +227,14 @@ public final class MeshMembrane extends CurvedMembrane {
 
     private MeshHit firstHit(Vec offset, Vec way, double stretch) {
         MeshHit met = HIT.get();
-        mesh.tree()
-                .firstHit(
-                        offset.x + center.x,
-                        offset.y + center.y,
-                        offset.z + center.z,
-                        way.x * stretch,
-                        way.y * stretch,
-                        way.z * stretch,
-                        Surface.Sides.BOTH,
-                        -1,
-                        met);
+        grid.firstHit(
+                offset.x + center.x,
+                offset.y + center.y,
+                offset.z + center.z,
+                way.x * stretch,
+                way.y * stretch,
+                way.z * stretch,
+                met);
         return met;
     }
 
@@ -230,7 +245,7 @@ public final class MeshMembrane extends CurvedMembrane {
     void tryHit(Vec offset, Vec way, Hit hit) {
         double length = way.length();
         double stretch = hit.part + 1000 * space.skin / length;
-        if (length == 0 || clearance(offset) > length * stretch) {
+        if (length == 0 || (length > LONG_WAY * field.side && clearance(offset) > length * stretch)) {
             return;
         }
         MeshHit met = firstHit(offset, way, stretch);
