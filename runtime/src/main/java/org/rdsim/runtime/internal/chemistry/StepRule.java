@@ -88,7 +88,9 @@ public final class StepRule {
      */
     public double longestOnCurve(double curvatureRadius, Contact contact) {
         double strength = contact.law.strength(contact.diffusion);
-        double part = Math.max(LEAST_ON_CURVE, Math.sqrt(REBINDING_ON_CURVE / (strength * curvatureRadius)));
-        return Math.min(STEP_ON_CURVE, Double.isInfinite(strength) ? strength : part) * curvatureRadius / refine;
+        if (strength * curvatureRadius * STEP_ON_CURVE * STEP_ON_CURVE <= REBINDING_ON_CURVE || Double.isInfinite(strength)) {
+            return longestOnCurve(curvatureRadius);
+        }
+        return Math.max(LEAST_ON_CURVE * curvatureRadius, Math.sqrt(REBINDING_ON_CURVE * curvatureRadius / strength)) / refine;
     }
 }

@@ -21,6 +21,9 @@ final class MeshCurvature {
 
     final double least;
 
+    /** The radius of the whole mesh, taken as one patch. */
+    final double mean;
+
     private final TriangleMesh mesh;
     private final float[] ofTriangle;
     private final float[] ofVertex;
@@ -31,6 +34,7 @@ final class MeshCurvature {
         ofVertex = new float[mesh.vertexCount()];
         double[] bends = new double[mesh.count()];
         Arrays.setAll(bends, this::bend);
+        mean = 2 * mesh.area() / Arrays.stream(bends).sum();
         assign(IntStream.range(0, mesh.count()).toArray(), 0, mesh.count(), bends, Double.POSITIVE_INFINITY);
         Arrays.fill(ofVertex, Float.POSITIVE_INFINITY);
         int sweeps = 0;

@@ -14,12 +14,10 @@ public final class MeshMembrane extends CurvedMembrane {
     /** A way that is this nearly along an edge does not cross it. */
     private static final double GRAZING = 1e-14;
 
-    /** A radius of curvature of this many cells makes the grid's distances good enough for a lone particle. */
-    private static final double FINE_GRID = 10;
+    /** By a smooth part of the mesh, a bound of this many cells is nearly the distance. */
+    private static final double CLOSE_BOUND = 0.3;
 
-    /** A way of fewer cells is traced sooner than its clearance is looked up. */
-    private static final double LONG_WAY = 6;
-
+    private static final ThreadLocal<DistanceField.Reading> READING = ThreadLocal.withInitial(DistanceField.Reading::new);
     private static final ThreadLocal<MeshPoint> POINT = ThreadLocal.withInitial(MeshPoint::new);
     private static final ThreadLocal<MeshHit> HIT = ThreadLocal.withInitial(MeshHit::new);
 
@@ -38,7 +36,7 @@ public final class MeshMembrane extends CurvedMembrane {
         mesh = shape.mesh();
         curvature = new MeshCurvature(mesh);
         creases = new MeshCreases(mesh, curvature);
-        field = new DistanceField(mesh);
+        field = new DistanceField(mesh, curvature);
         grid = new TriangleGrid(mesh);
     }
 
@@ -175,9 +173,13 @@ public final class MeshMembrane extends CurvedMembrane {
 
     @Override
     public double clearance(Vec offset) {
-        MeshPoint bound = POINT.get();
-        field.bound(offset.x + center.x, offset.y + center.y, offset.z + center.z, bound);
-        return Math.max(0, bound.distance);
+        return Math.max(0, read(offset).distance);
+    }
+
+    private DistanceField.Reading read(Vec offset) {
+        DistanceField.Reading reading = READING.get();
+        field.read(offset.x + center.x, offset.y + center.y, offset.z + center.z, reading);
+        return reading;
     }
 
     @Override
@@ -188,18 +190,24 @@ public final class MeshMembrane extends CurvedMembrane {
 
     @Override
     public void measureFrom(Vec offset, Proximity out) {
-        MeshPoint near = POINT.get();
+        DistanceField.Reading reading = read(offset);
+        out.side = 0;
+        out.distance = Math.max(0, reading.distance);
+        if (reading.smoothRadius > 0 && (out.rough || reading.distance > CLOSE_BOUND * field.side)) {
+            out.curvatureRadius = reading.smoothRadius;
+            return;
+        }
         double x = offset.x + center.x;
         double y = offset.y + center.y;
         double z = offset.z + center.z;
-        field.bound(x, y, z, near);
-        if (near.distance < field.side
-                && !(out.rough && curvature.at(near.triangle, x, y, z) > FINE_GRID * field.side)) {
-            mesh.tree().nearestFrom(near.triangle, x, y, z, near);
+        int triangle = reading.triangle;
+        if (reading.distance < field.side) {
+            MeshPoint near = POINT.get();
+            mesh.tree().nearestFrom(triangle, x, y, z, near);
+            triangle = near.triangle;
+            out.distance = near.distance;
         }
-        out.distance = Math.max(0, near.distance);
-        out.curvatureRadius = curvature.at(near.triangle, x, y, z);
-        out.side = 0;
+        out.curvatureRadius = curvature.at(triangle, x, y, z);
     }
 
     @Override
@@ -221,19 +229,20 @@ public final class MeshMembrane extends CurvedMembrane {
         Vec way = Vec.of(mesh.center(nearest.triangle))
                 .scale(1e-3)
                 .addScaled(rise.set(nearest.x, nearest.y, nearest.z), 1 - 1e-3);
-        MeshHit met = firstHit(offset, way.addScaled(offset, -1).addScaled(center, -1), 1.001);
+        MeshHit met = firstHit(offset, way.addScaled(offset, -1).addScaled(center, -1), 0, 1.001);
         return met.triangle < 0 ? Double.NaN : met.fromFront ? nearest.distance : -nearest.distance;
     }
 
-    private MeshHit firstHit(Vec offset, Vec way, double stretch) {
+    /** Traces a way between two parts of it. */
+    private MeshHit firstHit(Vec offset, Vec way, double from, double to) {
         MeshHit met = HIT.get();
         grid.firstHit(
-                offset.x + center.x,
-                offset.y + center.y,
-                offset.z + center.z,
-                way.x * stretch,
-                way.y * stretch,
-                way.z * stretch,
+                offset.x + center.x + way.x * from,
+                offset.y + center.y + way.y * from,
+                offset.z + center.z + way.z * from,
+                way.x * (to - from),
+                way.y * (to - from),
+                way.z * (to - from),
                 met);
         return met;
     }
@@ -243,15 +252,37 @@ public final class MeshMembrane extends CurvedMembrane {
      */
     @Override
     void tryHit(Vec offset, Vec way, Hit hit) {
-        double length = way.length();
-        double stretch = hit.part + 1000 * space.skin / length;
-        if (length == 0 || (length > LONG_WAY * field.side && clearance(offset) > length * stretch)) {
+        double squared = way.dot(way);
+        if (squared == 0) {
             return;
         }
-        MeshHit met = firstHit(offset, way, stretch);
+        double length = Math.sqrt(squared);
+        double from = 0;
+        double to = hit.part + 1000 * space.skin / length;
+        DistanceField.Reading reading = read(offset);
+        if (reading.distance > length * to) {
+            return;
+        }
+        // What lies in the empty ball needs no tracing, if that is the start of the way or its end.
+        double approach = -reading.inBall.dot(way);
+        double outside = reading.inBall.dot(reading.inBall) - reading.ballRadius * reading.ballRadius;
+        double discriminant = approach * approach - squared * outside;
+        if (discriminant > 0 && reading.ballRadius > 0) {
+            double root = Math.sqrt(discriminant);
+            double leaves = (approach + root) / squared;
+            if (outside < 0) {
+                from = leaves;
+            } else if (leaves > to) {
+                to = Math.min(to, (approach - root) / squared + 1000 * space.skin / length);
+            }
+        }
+        if (from >= to) {
+            return;
+        }
+        MeshHit met = firstHit(offset, way, from, to);
         if (met.triangle >= 0) {
             double descent = Math.abs(way.dot(normal(met.triangle, offset)));
-            if (hit.takes(met.fraction * stretch - 2 * space.skin / descent)) {
+            if (hit.takes(from + met.fraction * (to - from) - 2 * space.skin / descent)) {
                 hit.setMirror(this, met.fromFront ? 1 : -1, offset);
             }
         }
