@@ -6,8 +6,9 @@ import org.rdsim.model.Surface;
 import org.rdsim.model.Vector3;
 
 /**
- * Finds the first triangle on a short segment by walking the cells of a grid (Amanatides and Woo 1987), which is
- * quicker than going down the tree. Threads share the grid; its cells are filled on first use, and always alike.
+ * Lists the triangles in each cell of a grid. That is quicker than the tree for a point close to the mesh, and for a
+ * short segment, whose cells it walks (Amanatides and Woo 1987).
+ * Threads share the grid; its cells are filled on first use, and always alike.
  */
 public final class TriangleGrid {
     private static final int MOST_CELLS = 400_000;
@@ -57,6 +58,32 @@ public final class TriangleGrid {
             System.arraycopy(mesh.normals, 3 * triangle, planes, 4 * triangle, 3);
             planes[4 * triangle + 3] = mesh.normal(triangle).dot(mesh.point(triangle, 0));
         }
+    }
+
+    /** As {@link TriangleTree#nearest}. */
+    public void nearest(double x, double y, double z, double reach, MeshPoint result) {
+        double u = (x - lowX) * perSide;
+        double v = (y - lowY) * perSide;
+        double w = (z - lowZ) * perSide;
+        double covered = 0;
+        result.triangle = -1;
+        result.bound = reach * reach;
+        if (spans(u, 0, countX) && spans(v, 0, countY) && spans(w, 0, countZ)) {
+            int[] triangles = trianglesIn((int) u + countX * ((int) v + countY * (int) w));
+            for (int triangle : triangles) {
+                result.offer(mesh, triangle, x, y, z);
+            }
+            double off = Math.max(offMiddle(u), Math.max(offMiddle(v), offMiddle(w)));
+            covered = triangles == CROWDED ? 0 : (0.5 - off) * side + margin;
+        }
+        if (result.bound >= covered * covered) {
+            mesh.tree().improve(x, y, z, result);
+        }
+        result.distance = result.triangle < 0 ? reach : Math.sqrt(result.bound);
+    }
+
+    private static double offMiddle(double at) {
+        return Math.abs(at - (int) at - 0.5);
     }
 
     /** As {@link TriangleTree#firstHit}, from both sides and with no triangle passed over. */

@@ -36,19 +36,16 @@ public final class TriangleTree {
     public boolean nearest(double x, double y, double z, double reach, MeshPoint result) {
         result.triangle = -1;
         result.bound = reach * reach;
-        if (mesh.count() > 0 && tree.distanceSquared(0, x, y, z) <= result.bound) {
-            nearestIn(0, x, y, z, result);
-        }
+        improve(x, y, z, result);
         result.distance = result.triangle < 0 ? reach : Math.sqrt(result.bound);
         return result.triangle >= 0;
     }
 
-    /** As {@link #nearest} with no limit, and sooner if {@code guess} is nearly the nearest triangle. */
-    public void nearestFrom(int guess, double x, double y, double z, MeshPoint result) {
-        result.bound = Double.POSITIVE_INFINITY;
-        result.offer(mesh, guess, x, y, z);
-        nearestIn(0, x, y, z, result);
-        result.distance = Math.sqrt(result.bound);
+    /** Offers every triangle that could beat the result's bound. */
+    void improve(double x, double y, double z, MeshPoint result) {
+        if (mesh.count() > 0 && tree.distanceSquared(0, x, y, z) <= result.bound) {
+            nearestIn(0, x, y, z, result);
+        }
     }
 
     private void nearestIn(int node, double x, double y, double z, MeshPoint result) {

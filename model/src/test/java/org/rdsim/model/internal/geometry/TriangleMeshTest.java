@@ -186,6 +186,36 @@ class TriangleMeshTest {
         }
     }
 
+    /** The small ring crowds its cells. Half of the segments are aimed at a corner, and some run along an axis. */
+    @Test
+    void theGridFindsWhatTheTreeDoes() {
+        TriangleMesh mesh = mesh(Meshes.both(
+                Meshes.both(Meshes.torus(Vector3.ZERO, 1, 0.4, 20), Meshes.torus(Vector3.ZERO, 0.05, 0.02, 8)),
+                Meshes.block(new Vector3(-2, -2, -2), new Vector3(2, 2, 2), 4)));
+        TriangleGrid grid = new TriangleGrid(mesh);
+        SplittableRandom random = new SplittableRandom(4);
+        MeshHit expectedHit = new MeshHit();
+        MeshHit hit = new MeshHit();
+        MeshPoint expected = new MeshPoint();
+        MeshPoint found = new MeshPoint();
+        int hits = 0;
+        for (int trial = 0; trial < 50_000; trial++) {
+            Vector3 step = (trial % 5 == 0 ? Vector3.along(trial % 3, 1) : Meshes.point(random, -1, 1))
+                    .times(Math.pow(10, random.nextDouble(-3, 1)));
+            Vector3 corner = mesh.point(random.nextInt(mesh.count()), 0);
+            Vector3 from = trial % 2 == 0 ? corner.minus(step.times(0.5)) : Meshes.point(random, -3, 3);
+            hits += hits(mesh, from, step, Surface.Sides.BOTH, expectedHit) ? 1 : 0;
+            grid.firstHit(from.x(), from.y(), from.z(), step.x(), step.y(), step.z(), hit);
+            assertEquals(expectedHit.triangle >= 0, hit.triangle >= 0);
+            assertEquals(expectedHit.fraction, hit.fraction, 1e-9);
+            mesh.tree().nearest(from.x(), from.y(), from.z(), step.length(), expected);
+            grid.nearest(from.x(), from.y(), from.z(), step.length(), found);
+            assertEquals(expected.triangle >= 0, found.triangle >= 0);
+            assertEquals(expected.distance, found.distance, 1e-12);
+        }
+        assertTrue(hits > 20_000);
+    }
+
     @Test
     void theFirstOfSeveralHitsIsTakenFromTheSideAskedFor() {
         TriangleMesh mesh = mesh(Meshes.both(Meshes.cube(0, 5), Meshes.cube(1, 4)));

@@ -121,11 +121,20 @@ public final class MirroredMove {
     }
 
     private void tryNearMiss(PeriodicImage image, Membrane membrane) {
+        double mark = random.uniform();
+        // The law's factor for the path touching the membrane at all, from bounds that need no search in a mesh.
+        if (!membrane.isFlat()
+                && Math.log(mark) * spread * spread
+                        > -2
+                                * membrane.clearance(image.offset(start, offset))
+                                * membrane.clearance(image.offset(end, offset))) {
+            return;
+        }
         double before = membrane.height(image.offset(start, offset), radius);
         double after = Double.isNaN(before) ? before : membrane.height(image.offset(end, offset), radius);
         if (before * after > 0) {
             Contact met = contacts.with(membrane, Math.signum(before));
-            if (random.uniform() < met.law.onNearMiss(Math.abs(before), Math.abs(after), spread, diffusion)) {
+            if (mark < met.law.onNearMiss(Math.abs(before), Math.abs(after), spread, diffusion)) {
                 react(met, membrane, Math.signum(before), Math.abs(before), 1);
             }
         }

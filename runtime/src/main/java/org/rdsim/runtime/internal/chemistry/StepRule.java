@@ -88,9 +88,11 @@ public final class StepRule {
      */
     public double longestOnCurve(double curvatureRadius, Contact contact) {
         double strength = contact.law.strength(contact.diffusion);
-        if (strength * curvatureRadius * STEP_ON_CURVE * STEP_ON_CURVE <= REBINDING_ON_CURVE || Double.isInfinite(strength)) {
+        if (strength * curvatureRadius * STEP_ON_CURVE * STEP_ON_CURVE <= REBINDING_ON_CURVE
+                || Double.isInfinite(strength)) {
             return longestOnCurve(curvatureRadius);
         }
-        return Math.max(LEAST_ON_CURVE * curvatureRadius, Math.sqrt(REBINDING_ON_CURVE * curvatureRadius / strength)) / refine;
+        return Math.max(LEAST_ON_CURVE * curvatureRadius, Math.sqrt(REBINDING_ON_CURVE * curvatureRadius / strength))
+                / refine;
     }
 }

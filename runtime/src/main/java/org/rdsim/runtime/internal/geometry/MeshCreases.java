@@ -39,7 +39,7 @@ final class MeshCreases {
                 double bend = neighbour < triangle ? Math.min(Math.PI, curvature.bend(triangle, edge)) : 0;
                 if (bend > SMOOTH_EDGE) {
                     double radius = Math.min(curvature.atVertex(from), curvature.atVertex(to));
-                    sharp.add(new Segment(mesh.vertex(from), mesh.vertex(to), radius * SMOOTH_EDGE / bend));
+                    sharp.add(new Segment(mesh.vertex(from), mesh.vertex(to), radius * sharpening(bend)));
                 }
             }
         }
@@ -54,5 +54,10 @@ final class MeshCreases {
             }
         }
         corners = new SegmentTree(sharp);
+    }
+
+    /** The part of the radius of curvature round a sharp edge that is its own. The cost goes only as its logarithm. */
+    static double sharpening(double bend) {
+        return Math.pow(SMOOTH_EDGE / bend, 1.5);
     }
 }

@@ -17,7 +17,8 @@ public final class MeshMembrane extends CurvedMembrane {
     /** By a smooth part of the mesh, a bound of this many cells is nearly the distance. */
     private static final double CLOSE_BOUND = 0.3;
 
-    private static final ThreadLocal<DistanceField.Reading> READING = ThreadLocal.withInitial(DistanceField.Reading::new);
+    private static final ThreadLocal<DistanceField.Reading> READING =
+            ThreadLocal.withInitial(DistanceField.Reading::new);
     private static final ThreadLocal<MeshPoint> POINT = ThreadLocal.withInitial(MeshPoint::new);
     private static final ThreadLocal<MeshHit> HIT = ThreadLocal.withInitial(MeshHit::new);
 
@@ -120,7 +121,7 @@ public final class MeshMembrane extends CurvedMembrane {
         int triangle = at.facet;
         if (triangle < 0 || triangle >= mesh.count() || !holds(triangle, place)) {
             MeshPoint nearest = POINT.get();
-            mesh.tree().nearest(place.x, place.y, place.z, Double.POSITIVE_INFINITY, nearest);
+            grid.nearest(place.x, place.y, place.z, Double.POSITIVE_INFINITY, nearest);
             at.facet = nearest.triangle;
         }
         return at.facet;
@@ -162,7 +163,7 @@ public final class MeshMembrane extends CurvedMembrane {
 
     private MeshPoint nearest(Vec offset, double reach) {
         MeshPoint nearest = POINT.get();
-        mesh.tree().nearest(offset.x + center.x, offset.y + center.y, offset.z + center.z, reach, nearest);
+        grid.nearest(offset.x + center.x, offset.y + center.y, offset.z + center.z, reach, nearest);
         return nearest;
     }
 
@@ -203,7 +204,7 @@ public final class MeshMembrane extends CurvedMembrane {
         int triangle = reading.triangle;
         if (reading.distance < field.side) {
             MeshPoint near = POINT.get();
-            mesh.tree().nearestFrom(triangle, x, y, z, near);
+            grid.nearest(x, y, z, Double.POSITIVE_INFINITY, near);
             triangle = near.triangle;
             out.distance = near.distance;
         }

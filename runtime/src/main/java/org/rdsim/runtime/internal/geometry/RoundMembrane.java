@@ -12,6 +12,9 @@ public final class RoundMembrane extends CurvedMembrane {
     /** The other facets are -1 and 1, the signs of their ends along the axis. */
     private static final int SIDE = 0;
 
+    /** The radius of curvature of a lid's rim, as a part of the tube's. */
+    private static final double RIM = MeshCreases.sharpening(Math.PI / 2);
+
     private final RoundShape shape;
     private final RoundBody body;
     private final Vec axis;
@@ -104,6 +107,18 @@ public final class RoundMembrane extends CurvedMembrane {
     @Override
     public double curvatureRadius(Position at) {
         return radius;
+    }
+
+    /** Inside, the rim of a lid is a right angle, which mirrors exactly. */
+    @Override
+    public double roomByEdges(Vec offset, double part, double most) {
+        if (!lids || convexDepth(offset) >= 0) {
+            return most;
+        }
+        double along = offset.dot(axis);
+        double aside = Math.sqrt(Math.max(0, offset.dot(offset) - along * along)) - radius;
+        double past = Math.abs(along) - half;
+        return Math.min(most, Math.max(Math.sqrt(aside * aside + past * past), part * RIM * radius));
     }
 
     /** A tube unrolls flat but for the rims of its lids. */

@@ -176,7 +176,7 @@ final class RandomModel {
                     case "mesh" ->
                         Runs.text(
                                 "file = \"%s\", scale = %s nm, offset = %s",
-                                TestMeshes.file(random.nextInt(4)), room, middle);
+                                TestMeshes.file(random.nextInt(6)), room, middle);
                     default ->
                         shape.equals("tube") && chance(0.3)
                                 ? Runs.text(

@@ -14,6 +14,26 @@ final class TestMeshes {
     static final int BIPYRAMID = 1;
     static final int DUMBBELL = 2;
     static final int BOWL = 3;
+    static final int SMOOTH_PEANUT = 4;
+    static final int CUBE = 5;
+
+    /** From the origin to 0.5 along each axis. */
+    private static final String CUBE_TEXT = """
+            v 0 0 0
+            v 0.5 0 0
+            v 0.5 0.5 0
+            v 0 0.5 0
+            v 0 0 0.5
+            v 0.5 0 0.5
+            v 0.5 0.5 0.5
+            v 0 0.5 0.5
+            f 1 2 3 4
+            f 5 6 7 8
+            f 1 2 6 5
+            f 2 3 7 6
+            f 3 4 8 7
+            f 4 1 5 8
+            """;
 
     private static final Map<Integer, String> FILES = new HashMap<>();
 
@@ -27,6 +47,8 @@ final class TestMeshes {
                             case BALL -> turned(16, 8, 8, angle -> 1);
                             case BIPYRAMID -> turned(3, 2, 2, angle -> 1);
                             case DUMBBELL -> turned(7, 12, 12, angle -> 0.25 + 0.75 * Math.pow(Math.cos(angle), 2));
+                            case SMOOTH_PEANUT -> turned(48, 40, 40, angle -> 0.7 + 0.3 * Math.pow(Math.cos(angle), 2));
+                            case CUBE -> CUBE_TEXT;
                             default -> turned(9, 6, 4, angle -> 1);
                         }));
     }
