@@ -58,6 +58,6 @@ final class MeshCreases {
 
     /** The part of the radius of curvature round a sharp edge that is its own. The cost goes only as its logarithm. */
     static double sharpening(double bend) {
-        return Math.pow(SMOOTH_EDGE / bend, 1.5);
+        return SMOOTH_EDGE * SMOOTH_EDGE / (bend * bend);
     }
 }
