@@ -14,10 +14,11 @@ import org.rdsim.model.RunSettings;
 class CurvedMembraneTest {
     private static final String WORLD = "world { size = 1 um, exclusion = reactive }\nrun { until = 1 s }\n";
 
-    private static final String CUBE = Runs.text(
-            "world { size = 3 um, exclusion = reactive }\nrun { until = 1 s }\n"
-                    + "mesh cube { file = \"%s\", scale = 2 um, offset = (1, 1, 1) um }\n",
-            TestMeshes.file(TestMeshes.CUBE));
+    private static final String CUBE = Runs.text("""
+            world { size = 3 um, exclusion = reactive }
+            mesh cube { file = "%s", scale = 2 um, offset = (1, 1, 1) um }
+            run { until = 1 s }
+            """, TestMeshes.file(TestMeshes.CUBE));
 
     private static String shape(String name) {
         return switch (name) {
