@@ -44,16 +44,16 @@ public final class CoarsePlan {
 
     final BitSet meetsFilaments = new BitSet();
 
-    private final double widestRange;
-    private final Map<List<Double>, Range> ranges = new ConcurrentHashMap<>();
+    final Ranges ranges;
 
     public CoarsePlan(Model model, Geometry geometry, SpeciesTable speciesTable, boolean selfCheck) {
         this.selfCheck = selfCheck;
         this.model = model;
         this.geometry = geometry;
         this.speciesTable = speciesTable;
-        step = new StepChoice(model, geometry, speciesTable).step();
-        widestRange = Math.min(geometry.space.halfPeriod * 0.9, geometry.space.longestSide / 2);
+        StepChoice choice = new StepChoice(model, geometry, speciesTable);
+        step = choice.step();
+        ranges = choice.ranges();
         double fastest = speciesTable.all.stream()
                 .mapToDouble(species -> species.diffusion)
                 .max()
@@ -84,7 +84,6 @@ public final class CoarsePlan {
         for (EngineSpecies species : speciesTable.all) {
             // Surfaces keep each move short, so putting off many would only hide their cost.
             if (strides[species.index] == 0 && !geometry.plain) {
-
                 lowerStride(species, LONGEST_STRIDE);
             }
         }
@@ -113,40 +112,4 @@ public final class CoarsePlan {
         strides[species.index] = Integer.highestOneBit(Math.max(1, known == 0 ? most : Math.min(known, most)));
     }
 
-    /** The range of two species at a rate constant; null if they meet only at a site, or never. */
-    @Nullable
-    Range range(EngineSpecies one, EngineSpecies other, double rate) {
-        EngineSpecies high = one.dimension >= other.dimension ? one : other;
-        EngineSpecies low = high == one ? other : one;
-        double sigma = one.radius + other.radius;
-        double diffusion = one.diffusion + other.diffusion;
-        if (rate == 0 || !(high.dimension == low.dimension ? diffusion > 0 : high.dimension == 3 && high.mobile)) {
-            return null;
-        }
-        if (high.dimension == low.dimension) {
-            return range(high.dimension, sigma, diffusion, high.dimension == 1 ? 2 : 1, rate);
-        }
-        if (low.dimension == 2) {
-            // A half space is a whole one with a mirror, here with the contact that has the mixed pair's limit.
-            StretchedContact stretched = StretchedContact.of(sigma, high.diffusion, low.diffusion);
-            double mean = Math.cbrt(diffusion * diffusion * high.diffusion);
-            return range(3, stretched.radius() * diffusion / (stretched.stretch() * mean), mean, 2, rate);
-        }
-        // Only the part of the contact that is outside the filament reacts.
-        double buried = (Objects.requireNonNull(low.structures.get(0).filament()).radius + high.radius) / sigma;
-        return buried < 1
-                ? range(3, sigma, high.diffusion + low.diffusion / 3, Math.sqrt(1 - buried * buried), rate)
-                : null;
-    }
-
-    /** The range of a contact that is a circle round a filament or its foot. */
-    Range range(Contact contact) {
-        return range(2, contact.sigma, contact.diffusion, 1, contact.channels.rate);
-    }
-
-    private Range range(int dimension, double sigma, double diffusion, double factor, double rate) {
-        return ranges.computeIfAbsent(
-                List.of((double) dimension, sigma, diffusion, factor, rate),
-                key -> new Range(dimension, sigma, diffusion, factor, rate, step, widestRange));
-    }
 }

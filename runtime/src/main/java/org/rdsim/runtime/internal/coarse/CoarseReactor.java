@@ -128,9 +128,9 @@ final class CoarseReactor {
         double since = event.endsMove() || anchor.stride != 1 || !anchor.species.mobile || anchor.species.dimension < 3
                 ? state.now
                 : state.stepEnd;
-        state.remove(points, event.slot());
+        state.remove(points, event.slot(), rule.products().contains(points.species));
         if (other != null) {
-            state.remove(other, event.otherSlot());
+            state.remove(other, event.otherSlot(), rule.products().contains(other.species));
         }
         addProducts(rule, other == null || event.endsMove() ? since : state.stepEnd);
         if (log != null && rule.reaction() >= 0) {
@@ -231,7 +231,7 @@ final class CoarseReactor {
         if (!contact.reacts() || !species.mobile) {
             return true;
         }
-        Range range = worker.range(contact);
+        Range range = worker.range(contact, species);
         return rebinds(contact, range, index, species.dimension == 2 ? held : -1, 0)
                 || (species.dimension == 3
                         ? placement.besideFilament(filament, species, range.radius, places[index])
@@ -255,7 +255,6 @@ final class CoarseReactor {
         for (int i = 0; i < madeCount; i++) {
             made[kept] = made[i];
             madeSlots[kept] = madeSlots[i];
-
             kept += made[i].isAlive(madeSlots[i]) ? 1 : 0;
         }
         madeCount = kept;

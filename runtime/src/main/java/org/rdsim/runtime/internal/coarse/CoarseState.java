@@ -72,7 +72,7 @@ public final class CoarseState {
         for (Points some : points) {
             pairings.add(new ArrayList<>());
             some.grid.range = 0;
-            some.grid.discard();
+            some.unlist();
         }
         for (Rule rule : plan.speciesTable.rules) {
             if (rule.reactants().size() == 2) {
@@ -89,10 +89,9 @@ public final class CoarseState {
     }
 
     private void addPairing(EngineSpecies high, EngineSpecies low) {
-        double rate = Math.max(chemistry.between(high, low, 1).rate, chemistry.between(high, low, -1).rate);
-        Range range = plan.range(high, low, rate);
+        Range range = plan.ranges.of(high, low, chemistry);
         if (range != null) {
-            Pairing pairing = new Pairing(points[high.index], points[low.index], range, rate);
+            Pairing pairing = new Pairing(points[high.index], points[low.index], range);
             for (EngineSpecies species : high == low ? List.of(high) : List.of(high, low)) {
                 pairings.get(species.index).add(pairing);
                 points[species.index].grid.range = Math.max(points[species.index].grid.range, range.radius);
@@ -128,10 +127,15 @@ public final class CoarseState {
     }
 
     public void remove(Points some, int slot) {
+        remove(some, slot, false);
+    }
+
+    /** A particle that {@code goesOn} is about to be added again. */
+    void remove(Points some, int slot, boolean goesOn) {
         if (some.species.dimension == 0) {
             occupants[Objects.requireNonNull(some.read(slot, position).structure).index] = null;
         }
-        some.remove(slot);
+        some.remove(slot, goesOn);
         tally.particles.change(-1, now);
     }
 

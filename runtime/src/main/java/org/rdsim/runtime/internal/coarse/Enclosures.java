@@ -54,6 +54,11 @@ final class Enclosures {
         return NONE;
     }
 
+    /** One more than the last number. */
+    int end() {
+        return NONE + 1 + all.size();
+    }
+
     PeriodicImage[] membranesIn(int enclosure) {
         return all.get(enclosure - NONE - 1).membranes;
     }

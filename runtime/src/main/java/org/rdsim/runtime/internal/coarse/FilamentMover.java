@@ -24,8 +24,8 @@ final class FilamentMover {
         random = worker.random;
     }
 
-    /** Makes one move towards a time, short enough that it cannot meet both ends. False if it stopped to react. */
-    boolean move(Points points, int slot, Filament filament, double until) {
+    /** Makes one move towards a time, short enough that it cannot meet both ends. */
+    void move(Points points, int slot, Filament filament, double until) {
         EngineSpecies species = points.species;
         double since = points.since[slot];
         double room = filament.length / 6;
@@ -77,7 +77,6 @@ final class FilamentMover {
         if (first != null) {
             worker.found.add(first);
         }
-        return first == null;
     }
 
     private static @Nullable Event earlier(@Nullable Event one, @Nullable Event other) {

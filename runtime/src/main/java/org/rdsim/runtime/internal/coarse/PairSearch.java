@@ -1,230 +1,167 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.jspecify.annotations.Nullable;
-import org.rdsim.runtime.internal.chemistry.Contact;
-import org.rdsim.runtime.internal.geometry.Filament;
-import org.rdsim.runtime.internal.geometry.Geometry;
-import org.rdsim.runtime.internal.geometry.Membrane;
-import org.rdsim.runtime.internal.geometry.Metric;
-import org.rdsim.runtime.internal.geometry.PeriodicImage;
-import org.rdsim.runtime.internal.geometry.Position;
-import org.rdsim.runtime.internal.geometry.Site;
-import org.rdsim.runtime.internal.geometry.Space;
-import org.rdsim.runtime.internal.geometry.Vec;
 import org.rdsim.runtime.internal.greens.RandomStream;
+import org.rdsim.runtime.internal.geometry.Space;
 
-/** Finds what particles have within range, and draws when they react with it before the step ends. */
+/** Finds the pairs that are within range, and draws for each when it would react. */
+@SuppressWarnings("NullAway.Init") // The pairing and its species are set for each search.
 final class PairSearch {
-    /** No pair's weight is taken as more than this, which three mirrors at a corner give. */
-    private static final double MOST_WEIGHT = 8;
+    private static final int BATCH = 512;
 
-    private final Worker worker;
+    /** If pairs have less chance than this, those that might react are picked before any distance is measured. */
+    private static final double THINNED = 0.25;
+
     private final CoarseState state;
-    private final Geometry geometry;
     private final Space space;
     private final RandomStream random;
-    private final Position high = new Position();
-    private final Position low = new Position();
-    private final Position probe = new Position();
-    private final Vec way = new Vec();
+    private final PairReactions reactions;
 
-    /** How much farther, squared, each image is than the partner itself. */
-    private final double[] sums = new double[2 * (int) MOST_WEIGHT];
+    /** The seekers of a batch whose cells hold something, and the first entry of each. */
+    private final int[] slots = new int[BATCH];
 
-    private final Vec offset = new Vec();
+    private final int[] firsts = new int[BATCH];
+
+    private Pairing pairing;
+    private Points seekers;
+    private Points targets;
+    private double squaredRange;
+    private double unweighted;
+    private double mostExponent;
 
     PairSearch(Worker worker) {
-        this.worker = worker;
         state = worker.state;
-        geometry = state.plan.geometry;
-        space = geometry.space;
+        space = state.plan.geometry.space;
         random = worker.random;
+        reactions = new PairReactions(worker);
+    }
+
+    private void begin(Pairing itsPairing, Points itsSeekers) {
+        pairing = itsPairing;
+        seekers = itsSeekers;
+        targets = pairing.other(seekers);
+        Range range = pairing.range();
+        squaredRange = range.radius * range.radius;
+        unweighted = range.lambda(range.rate, state.level) * (state.stepEnd - state.now);
+        mostExponent = (state.plan.geometry.plain ? 1 : PairReactions.MOST_WEIGHT) * unweighted;
     }
 
     /** For a run of one species' slots, among the other species' grid. Of one species, only earlier slots are taken. */
-    void inGrid(Pairing pairing, Points seekers, int from, int to) {
-        Points targets = pairing.other(seekers);
-        RangeGrid grid = targets.grid;
-        int[] entries = grid.entries;
+    void inGrid(Pairing itsPairing, Points itsSeekers, int from, int to) {
+        begin(itsPairing, itsSeekers);
+        boolean byMembrane = seekers.species.dimension == 3 && targets.species.dimension == 2;
+        for (int start = from; start < to; start += BATCH) {
+            int end = Math.min(to, start + BATCH);
+            int count = byMembrane ? lookUpNearMembranes(start, end) : lookUp(start, end);
+            if (mostExponent < THINNED) {
+                pickAmong(count);
+            } else {
+                measureAll(count);
+            }
+        }
+    }
+
+    /** Here and below, a slot is kept by counting and not by a branch, which could not be predicted. */
+    private int lookUp(int from, int to) {
         double[] place = seekers.place;
-        double squared = pairing.range().radius * pairing.range().radius;
-        double most = mostExponent(pairing);
-        // A bulk particle that is far from all membranes has none of their particles in range.
-        float farthest = seekers.species.dimension == 3 && targets.species.dimension == 2
-                ? (float) (pairing.range().radius * 1.001)
-                : 0;
+        RangeGrid grid = targets.grid;
+        int count = 0;
         for (int slot = from; slot < to; slot++) {
-            if (farthest > 0 && seekers.clearance[slot] > farthest) {
-                continue;
+            int first = grid.first(place[3 * slot], place[3 * slot + 1], place[3 * slot + 2]);
+            slots[count] = slot;
+            firsts[count] = first;
+            count += -first >>> 31;
+        }
+        return count;
+    }
+
+    /** A bulk particle that is far from all membranes has none of their particles in range. */
+    private int lookUpNearMembranes(int from, int to) {
+        float farthest = (float) (pairing.range().radius * 1.001);
+        int count = 0;
+        for (int slot = from; slot < to; slot++) {
+            slots[count] = slot;
+            count += Float.floatToRawIntBits(seekers.clearance[slot] - farthest) >>> 31;
+        }
+        double[] place = seekers.place;
+        for (int i = 0; i < count; i++) {
+            int at = 3 * slots[i];
+            firsts[i] = targets.grid.first(place[at], place[at + 1], place[at + 2]);
+        }
+        return count;
+    }
+
+    private void measureAll(int count) {
+        int[] entries = targets.grid.entries;
+        for (int i = 0; i < count; i++) {
+            for (int entry = firsts[i]; entry != 0; entry = entries[entry + RangeGrid.NEXT]) {
+                tryPair(slots[i], entries[entry + RangeGrid.SLOT]);
             }
-            double x = place[3 * slot];
-            double y = place[3 * slot + 1];
-            double z = place[3 * slot + 2];
-            for (int entry = grid.first(x, y, z); entry != 0; entry = entries[entry + 1]) {
-                int other = entries[entry];
-                if (squaredDistance(targets, other, x, y, z) < squared && (targets != seekers || other < slot)) {
-                    consider(pairing, seekers, slot, other, most);
+        }
+    }
+
+    /** The waits of all listed pairs are laid end to end, so that only those that end within the step cost anything. */
+    private void pickAmong(int count) {
+        int[] entries = targets.grid.entries;
+        double at = random.exponential() / mostExponent;
+        for (int i = 0; i < count; i++) {
+            int entry = firsts[i];
+            int depth = entries[entry + RangeGrid.DEPTH];
+            for (int passed = 0; at < depth; at = passed + 1 + random.exponential() / mostExponent) {
+                for (; passed + 1 <= at; passed++) {
+                    entry = entries[entry + RangeGrid.NEXT];
+                }
+                int other = entries[entry + RangeGrid.SLOT];
+                if (isInRange(slots[i], other)) {
+                    reactions.consider(pairing, seekers, slots[i], other, (at - passed) * mostExponent, unweighted);
                 }
             }
+            at -= depth;
         }
     }
 
-    /** For one particle, among all the others with no grid. */
-    void amongAll(Pairing pairing, Points seekers, int slot) {
-        Points targets = pairing.other(seekers);
-        double squared = pairing.range().radius * pairing.range().radius;
-        double x = seekers.place[3 * slot];
-        double y = seekers.place[3 * slot + 1];
-        double z = seekers.place[3 * slot + 2];
-        for (int other = targets.listed - 1; other >= 0; other--) {
-            if (squaredDistance(targets, other, x, y, z) < squared) {
-                consider(pairing, seekers, slot, other, mostExponent(pairing));
-            }
-        }
-    }
-
-    private double mostExponent(Pairing pairing) {
-        return (geometry.plain ? 1 : MOST_WEIGHT)
-                * pairing.range().lambda(pairing.greatestRate(), state.level)
-                * (state.stepEnd - state.now);
-    }
-
-    private double squaredDistance(Points points, int slot, double x, double y, double z) {
-        double dx = space.nearestX(points.place[3 * slot] - x);
-        double dy = space.nearestY(points.place[3 * slot + 1] - y);
-        double dz = space.nearestZ(points.place[3 * slot + 2] - z);
-        return dx * dx + dy * dy + dz * dz;
-    }
-
-    private void consider(Pairing pairing, Points seekers, int slot, int otherSlot, double mostExponent) {
-        if (!seekers.isAlive(slot) || !pairing.other(seekers).isAlive(otherSlot)) {
+    /** For a particle that has just appeared, among all that are listed. */
+    void forNew(Pairing itsPairing, Points itsSeekers, int slot) {
+        Points others = itsPairing.other(itsSeekers);
+        if (others.grid.isBuilt()) {
+            inGrid(itsPairing, itsSeekers, slot, slot + 1);
             return;
         }
-        double exponent = random.exponential();
-        if (exponent > mostExponent) {
-            return;
-        }
-        boolean seekerIsHigh = pairing.high() == pairing.low() ? random.bits() < 0 : seekers == pairing.high();
-        int highSlot = seekerIsHigh ? slot : otherSlot;
-        int lowSlot = seekerIsHigh ? otherSlot : slot;
-        pairing.high().read(highSlot, high);
-        pairing.low().read(lowSlot, low);
+        begin(itsPairing, itsSeekers);
         double radius = pairing.range().radius;
-        double distance = worker.metric.separation(high, low, way).length();
-        double weight = 1;
-        double side = 0;
-        Contact contact;
-        if (high.structure == null && low.structure instanceof Membrane membrane) {
-            side = worker.tracer.sideInSight(high, way, low, membrane);
-            contact = worker.contacts.pair(pairing.high().species, pairing.low().species, membrane, side);
-            // A ball's open share departs from 1 by three quarters as much as that of its surface.
-            weight = side == 0 ? 0 : 1 / (0.25 + 0.75 * membrane.openShare(low, side, radius));
-        } else {
-            contact = worker.contacts.pair(pairing.high().species, pairing.low().species);
-            boolean meets = high.structure == null
-                    ? geometry.plain || worker.tracer.reach(probe.copy(high), way, pairing.high().species.homes)
-                    : high.structure == low.structure || Metric.joined(high.structure, low.structure);
-            weight = meets && distance < radius ? weight : 0;
-        }
-        contact = Worker.at(contact, low);
-        if (weight > 0 && contact.reacts()) {
-            weight *= geometry.plain ? 1 : images(distance, radius);
-            offer(
-                    exponent / (weight * pairing.range().lambda(contact.channels.rate, state.level)),
-                    pairing.high(),
-                    highSlot,
-                    pairing.low(),
-                    lowSlot,
-                    contact,
-                    side);
-        }
-    }
-
-    /** Mirrors fold a range back, so a pair counts once more for each image that is in it too. */
-    private int images(double distance, double radius) {
-        int images = 1;
-        double room = radius * radius - distance * distance;
-
-        for (PeriodicImage image : state.plan.surfaces.around(high).images) {
-            if (image.structure() instanceof Membrane mirror
-                    && mirror != low.structure
-                    && (high.structure == null || (mirror.isWall() && !liesIn(mirror)))) {
-                double height = mirror.height(image.offset(high, offset), radius);
-                double extra = Double.isNaN(height) ? height : 4 * height * mirror.height(offset.add(way), radius);
-                // A wall that a membrane lies in is no further mirror.
-                boolean repeats = false;
-                for (int i = low.structure != null && high.structure == null ? 0 : 1; i < images; i++) {
-                    repeats |= Math.abs(extra - sums[i]) <= 8 * Math.abs(height) * space.tolerance;
-                }
-                if (extra >= 0 && extra < room && images < MOST_WEIGHT && !repeats) {
-
-                    for (int i = images - 1; i >= 0; i--) {
-                        sums[images] = sums[i] + extra;
-                        images += sums[images] < room ? 1 : 0;
-                    }
+        double x = seekers.place[3 * slot];
+        CellList list = others.cellList;
+        if (others.listed > 16 && list.request()) {
+            int count = list.cells.near(x, seekers.place[3 * slot + 1], seekers.place[3 * slot + 2], radius);
+            for (int i = 0; i < count; i++) {
+                for (int other = list.first(list.cells.found[i]); other != CellList.END; other = list.after(other)) {
+                    tryPair(slot, other);
                 }
             }
-        }
-        return images;
-    }
-
-    /** Whether the pair's home runs along a wall, and not into it. */
-    private boolean liesIn(Membrane wall) {
-        return high.tangent(wall.normal(high, offset)).length() < 0.99;
-    }
-
-    private void offer(
-            double wait, Points points, int slot, @Nullable Points other, int otherSlot, Contact contact, double side) {
-        if (state.now + wait < state.stepEnd) {
-            worker.found.add(new Event(state.now + wait, points, slot, other, otherSlot, contact, side, false));
-        }
-    }
-
-    /** For a run of slots: the filaments within range of a bulk particle, and the feet within that of a membrane's. */
-    void atFilaments(Points points, int from, int to) {
-        for (int slot = from; slot < to; slot++) {
-            points.read(slot, high);
-            for (PeriodicImage image : state.plan.surfaces.around(high).images) {
-                if (points.isAlive(slot) && image.structure() instanceof Filament filament) {
-                    atFilament(points, slot, filament, image.offset(high, way));
-                }
-            }
-        }
-    }
-
-    private void atFilament(Points points, int slot, Filament filament, Vec fromMiddle) {
-        double along = fromMiddle.dot(filament.axis);
-        int end = Filament.endAt(along);
-        boolean onFooting = high.structure != null && high.structure == filament.footing(end);
-        if (!onFooting && (high.structure != null || Math.abs(along) > filament.half)) {
             return;
         }
-        Site cap = onFooting ? filament.cap(end) : null;
-        Points held = state.occupant(cap);
-        Contact contact = onFooting
-                ? worker.contacts.foot(points.species, filament, end, held == null ? null : held.species)
-                : worker.contacts.surface(points.species, filament);
-        if (!contact.reacts()) {
-            return;
-        }
-        Range range = worker.range(contact);
-        fromMiddle.addScaled(filament.axis, onFooting ? Filament.inward(end) * filament.half : -along);
-        if (fromMiddle.length() < range.radius) {
-            low.set(high).addScaled(fromMiddle, -1);
-            low.structure = cap != null ? cap : filament;
-            contact = Worker.at(contact, low);
-            if (contact.reacts()
-                    && (onFooting
-                            || worker.tracer.reach(probe.copy(high), fromMiddle.scale(-1), points.species.homes))) {
-                offer(
-                        random.exponential() / range.lambda(contact.channels.rate, state.level),
-                        points,
-                        slot,
-                        held,
-                        state.occupantSlot(cap),
-                        contact,
-                        0);
+        double[] place = others.place;
+        double wrapped = space.size.x - radius;
+        for (int other = 0; other < others.listed; other++) {
+            double apart = Math.abs(place[3 * other] - x);
+            if (apart < radius || apart > wrapped) {
+                tryPair(slot, other);
             }
         }
+    }
+
+    private void tryPair(int slot, int other) {
+        if (isInRange(slot, other)) {
+            double exponent = random.exponential();
+            if (exponent < mostExponent) {
+                reactions.consider(pairing, seekers, slot, other, exponent, unweighted);
+            }
+        }
+    }
+
+    private boolean isInRange(int slot, int other) {
+        double dx = space.nearestX(targets.place[3 * other] - seekers.place[3 * slot]);
+        double dy = space.nearestY(targets.place[3 * other + 1] - seekers.place[3 * slot + 1]);
+        double dz = space.nearestZ(targets.place[3 * other + 2] - seekers.place[3 * slot + 2]);
+        return dx * dx + dy * dy + dz * dz < squaredRange && (targets != seekers || other < slot);
     }
 }

@@ -1,5 +1,7 @@
 package org.rdsim.runtime.internal.coarse;
 
+import org.rdsim.runtime.internal.geometry.Structure;
+
 import java.util.Arrays;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.geometry.Geometry;
@@ -8,7 +10,16 @@ import org.rdsim.runtime.internal.geometry.Vec;
 
 /** The particles of one species, in flat arrays. A slot that is freed stays empty until {@link #compact}. */
 public final class Points {
+    /** The ids of a slot whose particle has been used up, and of one whose particle went on in another. */
     private static final long GONE = -1;
+
+    private static final long RENEWED = -2;
+
+    /** So many particles are kept in order of place, so that their searches stay in the cache, and with less slack. */
+    private static final int MANY = 200_000;
+
+    private static final int STEPS_BETWEEN_SORTS = 100;
+    private static final int IN_A_ROW = 8000;
 
     public final EngineSpecies species;
 
@@ -28,7 +39,7 @@ public final class Points {
 
     public long[] id = new long[0];
 
-    /** The time for which each one's place holds. */
+    /** The time for which each one's place holds; infinite in an empty slot. */
     double[] since = new double[0];
 
     /** No membrane or wall is nearer than this to a bulk particle. */
@@ -41,8 +52,13 @@ public final class Points {
     int stride = 1;
 
     final RangeGrid grid;
+    final CellList cellList;
 
     private final Geometry geometry;
+    private final Vec size;
+    private final double room;
+    private final boolean amongMembranes;
+    private int stepsToSort;
     private int[] structure = new int[0];
     private int[] facet = new int[0];
 
@@ -50,17 +66,49 @@ public final class Points {
         this.species = species;
         this.geometry = geometry;
         grid = new RangeGrid(this, geometry.space);
+        cellList = new CellList(this, geometry.space);
+        size = geometry.space.size;
+        amongMembranes = species.dimension == 3 && !geometry.plain;
+        room = species.dimension == 3
+                ? size.x * size.y * size.z
+                : species.structures.stream().mapToDouble(Structure::measure).sum();
     }
 
     void clear() {
         slots = 0;
         listed = 0;
         count = 0;
+        stepsToSort = 0;
         grid.discard();
+        cellList.clear();
+    }
+
+    /** Drops the lists by place. */
+    void unlist() {
+        grid.discard();
+        cellList.discard();
+    }
+
+    /** Lets searches find a new particle. */
+    void list(int slot) {
+        listed = slot + 1;
+        grid.enter(slot);
+        cellList.enter(slot, slot + 1);
+    }
+
+    /** The distance between neighbours, if they were spread evenly. */
+    double spacing() {
+        return species.dimension == 0
+                ? Math.cbrt(size.x * size.y * size.z / (count + 1))
+                : StrictMath.pow(room / (count + 1), 1.0 / species.dimension);
     }
 
     public boolean isAlive(int slot) {
-        return id[slot] != GONE;
+        return id[slot] >= 0;
+    }
+
+    boolean isUsedUp(int slot) {
+        return id[slot] == GONE;
     }
 
     public double since(int slot) {
@@ -69,12 +117,12 @@ public final class Points {
 
     void reserve(int more) {
         if (slots + more > id.length) {
-            int length = Math.max(slots + more, slots + slots / 8) + 16;
+            int length = Math.max(slots + more, slots + slack()) + 16;
             place = Arrays.copyOf(place, 3 * length);
             origin = Arrays.copyOf(origin, 3 * length);
             id = Arrays.copyOf(id, length);
             since = Arrays.copyOf(since, length);
-            clearance = Arrays.copyOf(clearance, species.dimension == 3 ? length : 0);
+            clearance = Arrays.copyOf(clearance, amongMembranes ? length : 0);
             enclosure = Arrays.copyOf(enclosure, clearance.length);
             structure = Arrays.copyOf(structure, species.dimension == 3 ? 0 : length);
             facet = Arrays.copyOf(facet, structure.length);
@@ -91,15 +139,20 @@ public final class Points {
         origin[3 * slot + 1] = at.y;
         origin[3 * slot + 2] = at.z;
         write(slot, at);
-        if (species.dimension == 3) {
+        if (amongMembranes) {
             clearance[slot] = 0;
             enclosure[slot] = Enclosures.UNKNOWN;
         }
         return slot;
     }
 
-    void remove(int slot) {
-        id[slot] = GONE;
+    private int slack() {
+        return count / (count < MANY ? 8 : 32);
+    }
+
+    void remove(int slot, boolean goesOn) {
+        id[slot] = goesOn ? RENEWED : GONE;
+        since[slot] = Double.POSITIVE_INFINITY;
         count--;
     }
 
@@ -125,18 +178,16 @@ public final class Points {
 
     void moveTo(int slot, double x, double y, double z) {
         int at = 3 * slot;
-        Vec size = geometry.space.size;
-        place[at] = x;
-        place[at + 1] = y;
-        place[at + 2] = z;
-        if (x < 0 || x >= size.x || y < 0 || y >= size.y || z < 0 || z >= size.z) {
-            for (int axis = 0; axis < 3; axis++) {
-                double period = geometry.space.period.get(axis);
-                double shift = period == 0 ? 0 : period * Math.floor(place[at + axis] / period);
-                place[at + axis] -= shift;
-                origin[at + axis] -= shift;
-            }
-        }
+        place[at] = x >= 0 && x < size.x ? x : wrap(at, 0, x);
+        place[at + 1] = y >= 0 && y < size.y ? y : wrap(at, 1, y);
+        place[at + 2] = z >= 0 && z < size.z ? z : wrap(at, 2, z);
+    }
+
+    private double wrap(int at, int axis, double coordinate) {
+        double period = geometry.space.period.get(axis);
+        double shift = period == 0 ? 0 : period * Math.floor(coordinate / period);
+        origin[at + axis] -= shift;
+        return coordinate - shift;
     }
 
     public Vec displacement(int slot, Vec out) {
@@ -150,30 +201,71 @@ public final class Points {
         }
     }
 
-    /** Closes the gaps if there are many, which changes slots. */
+    /** Closes the gaps if there are many, and now and then sorts many particles. True if that has changed slots. */
     boolean compact() {
-        if (slots - count <= count / 8 + 8) {
+        boolean sorts = count >= MANY && species.dimension > 0 && stepsToSort-- <= 0;
+        if (!sorts && slots - count <= slack() + 8) {
             return false;
         }
         int kept = 0;
         for (int slot = 0; slot < slots; slot++) {
             if (isAlive(slot)) {
-                System.arraycopy(place, 3 * slot, place, 3 * kept, 3);
-                System.arraycopy(origin, 3 * slot, origin, 3 * kept, 3);
-                id[kept] = id[slot];
-                since[kept] = since[slot];
-                if (species.dimension == 3) {
-                    clearance[kept] = clearance[slot];
-                    enclosure[kept] = enclosure[slot];
-                } else {
-                    structure[kept] = structure[slot];
-                    facet[kept] = facet[slot];
-                }
-                kept++;
+                copy(slot, kept++);
             }
         }
         slots = kept;
-        grid.discard();
+        if (sorts) {
+            sortIntoRows();
+            stepsToSort = STEPS_BETWEEN_SORTS;
+        }
+        unlist();
         return true;
+    }
+
+    private void copy(int from, int to) {
+        for (int axis = 0; axis < 3; axis++) {
+            place[3 * to + axis] = place[3 * from + axis];
+            origin[3 * to + axis] = origin[3 * from + axis];
+        }
+        id[to] = id[from];
+        since[to] = since[from];
+        if (amongMembranes) {
+            clearance[to] = clearance[from];
+            enclosure[to] = enclosure[from];
+        } else if (species.dimension < 3) {
+            structure[to] = structure[from];
+            facet[to] = facet[from];
+        }
+    }
+
+    /** Sorts in place by rows along x, carrying each misplaced particle to the next free slot of its own row. */
+    private void sortIntoRows() {
+        int rows = (int) Math.sqrt((double) count / IN_A_ROW);
+        int[] ends = new int[rows * rows];
+        for (int slot = 0; slot < slots; slot++) {
+            ends[row(slot, rows)]++;
+        }
+        int[] next = new int[ends.length];
+        for (int row = 1; row < ends.length; row++) {
+            next[row] = ends[row - 1];
+            ends[row] += next[row];
+        }
+        reserve(1);
+        for (int row = 0; row < ends.length; row++) {
+            while (next[row] < ends[row]) {
+                int slot = next[row];
+                int other = next[row(slot, rows)]++;
+                if (other != slot) {
+                    copy(other, slots);
+                    copy(slot, other);
+                    copy(slots, slot);
+                }
+            }
+        }
+    }
+
+    private int row(int slot, int rows) {
+        int y = Math.min(rows - 1, (int) (rows * place[3 * slot + 1] / size.y));
+        return y + rows * Math.min(rows - 1, (int) (rows * place[3 * slot + 2] / size.z));
     }
 }

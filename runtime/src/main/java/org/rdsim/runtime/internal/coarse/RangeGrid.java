@@ -2,37 +2,42 @@ package org.rdsim.runtime.internal.coarse;
 
 import java.util.Arrays;
 import org.rdsim.runtime.internal.geometry.Space;
-import org.rdsim.runtime.internal.geometry.Vec;
 
 /**
  * Lists each particle of a species in every cell that its range reaches, so that a partner need read only the cell
- * that it is in. Cells wrap on every axis, and are hashed into a table about as long as the list.
+ * that it is in. Cells wrap on every axis, and their numbers wrap round a table that is some times as long as the list.
  */
 final class RangeGrid {
+    /** An entry is a slot, the entry before it in its cell, and how many the cell holds up to here. */
+    static final int SLOT = 0;
+
+    static final int NEXT = 1;
+    static final int DEPTH = 2;
+    private static final int WIDTH = 3;
+
+    /** Places in the table for each entry, while memory does not count. */
+    private static final int SPARSENESS = 32;
+
     private final Points points;
     private final Space space;
 
     /** The widest range at which any species reacts with this one. */
     double range;
 
-    /** For each cell its newest entry, and for each entry its slot and the one before it. Entry 0 stands for none. */
+    /** For each cell its newest entry. Entry 0 stands for none. */
     private int[] heads = new int[0];
 
     int[] entries = new int[64];
 
     private int used;
-    private int shift;
+    private int mask;
     private boolean built;
-    private int cellsX;
-    private int cellsY;
-    private int cellsZ;
-    private double perX;
-    private double perY;
-    private double perZ;
+    private Cells cells;
 
     RangeGrid(Points points, Space space) {
         this.points = points;
         this.space = space;
+        cells = new Cells(space, space.longestSide);
     }
 
     void discard() {
@@ -43,31 +48,25 @@ final class RangeGrid {
         return built;
     }
 
-    void build() {
+    /** The table is sized for about this many partners to look into it. */
+    void build(int seekers) {
         if (built) {
             return;
         }
-        Vec size = space.size;
-        double spacing = Math.cbrt(size.x * size.y * size.z / (points.count + 1));
         // A grid that lasts for many steps can afford finer cells.
         boolean lasts = (points.stride == 0 || points.stride >= 8) && points.count < 100_000;
-        double side = Math.max((lasts ? 1.7 : 3) * range, points.species.dimension == 3 ? spacing / 3 : 0);
-        cellsX = cellsAlong(size.x, side);
-        cellsY = cellsAlong(size.y, side);
-        cellsZ = cellsAlong(size.z, side);
-        perX = cellsX / size.x;
-        perY = cellsY / size.y;
-        perZ = cellsZ / size.z;
-        double each = Math.pow(1 + 2 * range / side, 3);
-        int length = Integer.highestOneBit((int)
-                Math.min(1 << 28, points.count * each * (lasts ? 4 : points.count < 100_000 ? 16 : 2) + 64));
-        shift = Integer.numberOfLeadingZeros(length) + 1;
+        double side = Math.max((lasts ? 1.7 : 2.5) * range, Math.min(20 * range, points.spacing() / 3));
+        cells = new Cells(space, side);
+        double listed = points.count * Math.pow(1 + 2 * range / side, 3);
+        double wanted = Math.min(SPARSENESS * listed, Math.max(1 << 18, listed + 2.0 * seekers));
+        int length = Integer.highestOneBit((int) Math.min(1 << 28, Math.min(wanted, 2 * cells.count()) + 64));
+        mask = length - 1;
         if (heads.length < length) {
             heads = new int[length];
         } else {
             Arrays.fill(heads, 0, length, 0);
         }
-        used = 2;
+        used = WIDTH;
         built = true;
         for (int slot = 0; slot < points.listed; slot++) {
             if (points.isAlive(slot)) {
@@ -76,60 +75,33 @@ final class RangeGrid {
         }
     }
 
-    private static int cellsAlong(double size, double side) {
-        return (int) Math.max(1, Math.min(1 << 20, size / side));
-    }
-
     /** Lists a particle, if the grid is built. */
     void enter(int slot) {
-        if (!built) {
-            return;
-        }
-        double[] place = points.place;
-        double x = place[3 * slot];
-        double y = place[3 * slot + 1];
-        double z = place[3 * slot + 2];
-        int lastX = (int) ((x + range) * perX);
-        int lastY = (int) ((y + range) * perY);
-        int lastZ = (int) ((z + range) * perZ);
-        for (int k = (int) ((z - range) * perZ + 1) - 1; k <= lastZ; k++) {
-            for (int j = (int) ((y - range) * perY + 1) - 1; j <= lastY; j++) {
-                for (int i = (int) ((x - range) * perX + 1) - 1; i <= lastX; i++) {
-                    link(cell(wrap(i, cellsX), wrap(j, cellsY), wrap(k, cellsZ)), slot);
-                }
+        if (built) {
+            double[] place = points.place;
+            int count = cells.near(place[3 * slot], place[3 * slot + 1], place[3 * slot + 2], range);
+            if (used + WIDTH * count > entries.length) {
+                entries = Arrays.copyOf(entries, used + used / 8 + WIDTH * count);
+            }
+            for (int i = 0; i < count; i++) {
+                link(cells.found[i] & mask, slot);
             }
         }
     }
 
     private void link(int cell, int slot) {
         int head = heads[cell];
-        if (head == 0 || entries[head] != slot) {
-            if (used + 2 > entries.length) {
-                entries = Arrays.copyOf(entries, used + used / 4 + 2);
-            }
-            entries[used] = slot;
-            entries[used + 1] = head;
+        if (head == 0 || entries[head + SLOT] != slot) {
+            entries[used + SLOT] = slot;
+            entries[used + NEXT] = head;
+            entries[used + DEPTH] = entries[head + DEPTH] + 1;
             heads[cell] = used;
-            used += 2;
+            used += WIDTH;
         }
     }
 
-    private static int wrap(int index, int count) {
-        return index < 0 ? count - 1 : index >= count ? 0 : index;
-    }
-
-    private int cell(int x, int y, int z) {
-        return ((x + y * 0x2C1B3C6D + z * 0x297A2D39) * 0x9E3779B1) >>> shift;
-    }
-
-    /**
-     * The first entry for a point in the world. Its slot is {@code entries[entry]}, and the next entry follows that.
-     */
+    /** The first entry for a point in the world. */
     int first(double x, double y, double z) {
-        return heads[
-                cell(
-                        Math.min(cellsX - 1, (int) (x * perX)),
-                        Math.min(cellsY - 1, (int) (y * perY)),
-                        Math.min(cellsZ - 1, (int) (z * perZ)))];
+        return heads[cells.at(x, y, z) & mask];
     }
 }

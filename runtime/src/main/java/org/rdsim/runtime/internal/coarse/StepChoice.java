@@ -1,7 +1,12 @@
 package org.rdsim.runtime.internal.coarse;
 
+import org.rdsim.runtime.internal.chemistry.Chemistry;
+import org.rdsim.runtime.internal.geometry.Filament;
+
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.rdsim.model.Action;
 import org.rdsim.model.Model;
@@ -22,10 +27,16 @@ public final class StepChoice {
     /** No particle should have more than this chance to react in a step. */
     private static final double CHANCE = 0.02;
 
+    /** The same for a fixed particle, which only its partners notice. */
+    private static final double CHANCE_IF_FIXED = 0.2;
+
     /** An rms move is at most this part of the tightest curve, or of the thinnest compartment. */
     private static final double PART = 0.2;
 
     private static final double CROWDED = 0.01;
+
+    /** A rate that is off by more than this part is worth a word. */
+    private static final double MOST_MISFIT = 0.02;
 
     private final Model model;
     private final Geometry geometry;
@@ -85,17 +96,23 @@ public final class StepChoice {
         Reaction reaction = model.reactions().get(rule.reaction());
         List<EngineSpecies> left = rule.reactants();
         String why = "the reaction " + Words.printable(reaction.name());
-        if (left.size() == 1 && rule.surfaces().isEmpty() && left.get(0).mobile) {
-            limit(CHANCE / reaction.rate(), why);
+        if (left.size() == 1 && rule.surfaces().isEmpty() && (left.get(0).mobile || left.get(0).hasPartners())) {
+            limit((left.get(0).mobile ? CHANCE : CHANCE_IF_FIXED) / reaction.rate(), why);
         } else if (left.size() == 2) {
             EngineSpecies high = left.get(left.get(0).dimension >= left.get(1).dimension ? 0 : 1);
             double sigma = left.get(0).radius + left.get(1).radius;
             double diffusion = left.get(0).diffusion + left.get(1).diffusion;
-            double density = Math.max(expected(left.get(0)), expected(left.get(1))) / room(high);
+            double density = density(left);
             double limit =
                     diffusion * (high.dimension == 3 ? 4 * Math.PI * sigma : high.dimension == 2 ? 2 : 4 * density);
             limit(CHANCE * (1 / reaction.rate() + 1 / limit) / density, why);
         }
+    }
+
+    /** That of the commoner of two partners, in the home with more dimensions. */
+    private double density(List<EngineSpecies> pair) {
+        EngineSpecies high = pair.get(pair.get(0).dimension >= pair.get(1).dimension ? 0 : 1);
+        return Math.max(expected(pair.get(0)), expected(pair.get(1))) / room(high);
     }
 
     /** The volume, area or length that a species has; in the bulk, that of the largest compartment if there is one. */
@@ -145,11 +162,8 @@ public final class StepChoice {
         return Double.parseDouble((leading >= 5 ? "5e" : leading >= 2 ? "2e" : "1e") + decade);
     }
 
-    private double decayRate(EngineSpecies species) {
-        return speciesTable.rules.stream()
-                .filter(rule -> rule.surfaces().isEmpty() && rule.reactants().equals(List.of(species)))
-                .mapToDouble(rule -> model.reactions().get(rule.reaction()).rate())
-                .sum();
+    Ranges ranges() {
+        return new Ranges(geometry, thinnest, step());
     }
 
     /** What sets the step that would be picked. */
@@ -178,18 +192,14 @@ public final class StepChoice {
                 filled[species.dimension] += counts[species.index] * size / room(species);
             }
         }
-        for (Rule rule : speciesTable.rules) {
-            List<EngineSpecies> left = rule.reactants();
-            for (int i = 0; i < 2 && left.size() == 2; i++) {
-                // A range is at least a few contact distances wide, however short the step.
-                double range = 5 * (left.get(0).radius + left.get(1).radius);
-                String loss = Words.printable(left.get(i).name)
-                        + " lives too briefly to diffuse across the range from which it reacts, so its rates may be off at any step";
-                if (left.get(0).diffusion + left.get(1).diffusion < range * range * decayRate(left.get(i))
-                        && !losses.contains(loss)) {
-                    losses.add(loss);
-                }
-            }
+        losses.addAll(misfits());
+        double filaments = geometry.structures.stream()
+                .filter(Filament.class::isInstance)
+                .mapToDouble(one -> Math.PI * one.bodyRadius() * one.bodyRadius() * one.measure())
+                .sum();
+        double share = filaments / (geometry.space.size.x * geometry.space.size.y * geometry.space.size.z);
+        if (share > CROWDED / 2 && speciesTable.all.stream().anyMatch(one -> one.dimension == 3)) {
+            losses.add("filaments fill " + Words.percent(share) + " of the world, and here particles pass through them");
         }
         for (int dimension = 3; dimension > 1; dimension--) {
             if (filled[dimension] > CROWDED / 4) {
@@ -206,5 +216,30 @@ public final class StepChoice {
                     "two particles react from within about a step of each other, so nothing finer than that is resolved");
         }
         return losses;
+    }
+
+    /** The pairs whose ranges are off at the rate at which decay and each other take them. */
+    private Set<String> misfits() {
+        Ranges ranges = ranges();
+        Chemistry chemistry = new Chemistry(
+                speciesTable, model.reactions().stream().mapToDouble(Reaction::rate).toArray());
+        Set<String> misfits = new LinkedHashSet<>();
+        for (Rule rule : speciesTable.rules) {
+            List<EngineSpecies> left = rule.reactants();
+            Range range = left.size() == 2 ? ranges.of(left.get(0), left.get(1), chemistry) : null;
+            if (range != null) {
+                Encounter encounter = range.encounter;
+                double loss = encounter.decay() + 1 / model.run().until();
+                for (int round = 0; round < 4; round++) {
+                    loss = encounter.decay() + density(left) * encounter.rateConstant(range.rate, loss) / encounter.factor();
+                }
+                if (range.cramped || Math.abs(range.misfit(loss)) > MOST_MISFIT) {
+                    misfits.add(Words.printable(left.get(0).name) + " + " + Words.printable(left.get(1).name)
+                            + " react from " + Words.length(range.radius) + " apart, which is far for "
+                            + (range.cramped ? "this world" : "their short lives") + ", so that rate may be off");
+                }
+            }
+        }
+        return misfits;
     }
 }

@@ -14,9 +14,6 @@ import org.rdsim.runtime.internal.state.EventKind;
 
 /** Takes the steps of a coarse run: moves the particles, finds their reactions, and fires those in order of time. */
 public final class Stepper {
-    /** A species is given a grid once it has been read through this often in a step. */
-    private static final int MOST_SCANS = 8;
-
     private static final int MOST_MISSES_FOR_A_BIRTH = 1000;
 
     public final PlaceFinder places;
@@ -27,8 +24,6 @@ public final class Stepper {
     private final Blocks blocks;
     private final CoarseReactor reactor;
     private final PriorityQueue<Event> events = new PriorityQueue<>();
-    private final int[] scans;
-
     private final StepJudge judge;
     private final List<Position> born = new ArrayList<>();
     private double birthAt = Double.POSITIVE_INFINITY;
@@ -40,7 +35,6 @@ public final class Stepper {
         blocks = new Blocks(worker);
         reactor = new CoarseReactor(worker);
         places = new PlaceFinder(plan.model, plan.geometry, plan.surfaces, state.random);
-        scans = new int[state.points.length];
         judge = new StepJudge(state);
     }
 
@@ -74,24 +68,41 @@ public final class Stepper {
         double end = (double) index * plan.step;
         state.stepEnd = end > target - 1e-6 * plan.step ? target : end;
         state.level = Range.level(plan.step, state.stepEnd - state.now);
+        Points most = null;
         for (Points points : state.points) {
             state.compact(points);
             points.listed = points.slots;
-            scans[points.species.index] = 0;
+            points.cellList.beginStep();
             judge.exposures[points.species.index] += points.count * (state.stepEnd - state.now);
             if (points.stride == 1 || (points.stride > 0 && index % points.stride == 0)) {
-                moveAll(points, state.stepEnd);
+                Points fewer = most != null && most.count > points.count ? points : most;
+                most = fewer == points ? most : points;
+                if (fewer != null) {
+                    moveAll(fewer, state.stepEnd, () -> {});
+                }
             }
         }
-        state.tally.work += 1 + scans.length / 8;
+        if (most != null) {
+            Points moving = most;
+            moveAll(moving, state.stepEnd, () -> buildGridsFor(moving));
+        }
+        state.tally.work += 1 + state.points.length / 8;
         findReactions();
     }
 
-    private void moveAll(Points points, double until) {
+    private void moveAll(Points points, double until, Runnable meanwhile) {
         if (points.count > 0) {
-            blocks.run(points.slots, (each, from, to) -> each.mover.moveAll(points, from, to, until));
-            points.grid.discard();
+            points.unlist();
+            blocks.run(points.slots, (each, from, to) -> each.mover.moveAll(points, from, to, until), meanwhile);
             state.tally.count(EventKind.COARSE_MOVE, points.count);
+        }
+    }
+
+    private void buildGridsFor(Points seekers) {
+        for (Pairing pairing : state.pairings.get(seekers.species.index)) {
+            if (targets(pairing) != seekers) {
+                targets(pairing).grid.build(seekers.count);
+            }
         }
     }
 
@@ -99,7 +110,7 @@ public final class Stepper {
     public void synchronize() {
         for (Points points : state.points) {
             if (points.stride != 1 && points.species.mobile) {
-                moveAll(points, state.now);
+                moveAll(points, state.now, () -> {});
             }
         }
     }
@@ -117,7 +128,7 @@ public final class Stepper {
             if (plan.meetsFilaments.get(points.species.index)
                     && points.species.dimension > 1
                     && points.species.mobile) {
-                blocks.run(points.slots, (each, from, to) -> each.search.atFilaments(points, from, to));
+                blocks.run(points.slots, (each, from, to) -> each.filaments.search(points, from, to));
             }
             // The waits of all slots are laid end to end, so that only those that react cost a draw.
             double exponent = state.chemistry.decays(points.species).rate * (state.stepEnd - state.now);
@@ -132,15 +143,21 @@ public final class Stepper {
         takeFound();
     }
 
-    /** The species that is cheaper to keep in a grid is the one that is looked up. */
     private void search(Pairing pairing) {
-        Points targets =
-                gridCost(pairing.low()) + pairing.high().count <= gridCost(pairing.high()) + pairing.low().count
-                        ? pairing.low()
-                        : pairing.high();
+        Points targets = targets(pairing);
         Points seekers = pairing.other(targets);
-        targets.grid.build();
-        blocks.run(seekers.slots, (each, from, to) -> each.search.inGrid(pairing, seekers, from, to));
+        targets.grid.build(seekers.count);
+        blocks.run(
+                seekers.slots,
+                (each, from, to) -> each.search.inGrid(pairing, seekers, from, to),
+                seekers.cellList::prepare);
+    }
+
+    /** The species that is cheaper to keep in a grid is the one that is looked up. */
+    private static Points targets(Pairing pairing) {
+        return gridCost(pairing.low()) + pairing.high().count <= gridCost(pairing.high()) + pairing.low().count
+                ? pairing.low()
+                : pairing.high();
     }
 
     private static double gridCost(Points points) {
@@ -173,6 +190,7 @@ public final class Stepper {
     private void fire(Event event) {
         Points points = event.points();
         Points other = event.other();
+        judge.note(event);
         if (!points.isAlive(event.slot())) {
             return;
         }
@@ -230,23 +248,16 @@ public final class Stepper {
         }
         if (state.now < state.stepEnd) {
             for (Pairing pairing : state.pairings.get(points.species.index)) {
-                Points others = pairing.other(points);
-                if (others.grid.isBuilt() || (others.slots > 32 && ++scans[others.species.index] > MOST_SCANS)) {
-                    others.grid.build();
-                    worker.search.inGrid(pairing, points, slot, slot + 1);
-                } else {
-                    worker.search.amongAll(pairing, points, slot);
-                }
+                worker.search.forNew(pairing, points, slot);
             }
             if (plan.meetsFilaments.get(points.species.index)
                     && points.species.dimension > 1
                     && points.species.mobile) {
-                worker.search.atFilaments(points, slot, slot + 1);
+                worker.filaments.search(points, slot, slot + 1);
             }
             drawDecay(points, slot);
         }
-        points.listed = slot + 1;
-        points.grid.enter(slot);
+        points.list(slot);
         takeFound();
     }
 

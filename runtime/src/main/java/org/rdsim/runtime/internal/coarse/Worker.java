@@ -1,5 +1,9 @@
 package org.rdsim.runtime.internal.coarse;
 
+import org.rdsim.runtime.internal.chemistry.Chemistry;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.chemistry.EngineSpecies;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,11 +25,13 @@ final class Worker {
     final Contacts contacts;
     final Mover mover;
     final PairSearch search;
+    final FilamentSearch filaments;
 
     /** The reactions found since they were last taken. */
     final List<Event> found = new ArrayList<>();
 
     private final Map<Contact, Range> ranges = new HashMap<>();
+    private @Nullable Chemistry rangesFor;
 
     Worker(CoarseState state, RandomStream random) {
         this.state = state;
@@ -35,10 +41,34 @@ final class Worker {
         contacts = new Contacts(state.chemistry);
         mover = new Mover(this);
         search = new PairSearch(this);
+        filaments = new FilamentSearch(this);
     }
 
-    Range range(Contact circle) {
-        return ranges.computeIfAbsent(circle, state.plan::range);
+    Range range(Contact circle, EngineSpecies species) {
+        if (rangesFor != contacts.chemistry()) {
+            rangesFor = contacts.chemistry();
+            ranges.clear();
+        }
+        return ranges.computeIfAbsent(circle, key -> state.plan.ranges.of(circle, species, contacts.chemistry()));
+    }
+
+    /** Ends a move at its time, or at a part of the way there if it has met something. False in that case. */
+    boolean endMove(Points points, int slot, @Nullable Contact met, double moment, double until) {
+        if (met == null) {
+            points.since[slot] = until;
+            return true;
+        }
+        points.since[slot] += moment * (until - points.since[slot]);
+        found.add(new Event(points.since[slot], points, slot, null, 0, met, 0, true));
+        return false;
+    }
+
+    /** Notes a reaction that is due after a wait, if that ends within the step. */
+    void offer(
+            double wait, Points points, int slot, @Nullable Points other, int otherSlot, Contact contact, double side) {
+        if (state.now + wait < state.stepEnd) {
+            found.add(new Event(state.now + wait, points, slot, other, otherSlot, contact, side, false));
+        }
     }
 
     /** A contact without the reactions whose regions do not hold a place. */

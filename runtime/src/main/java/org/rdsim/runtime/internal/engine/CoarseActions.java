@@ -96,8 +96,9 @@ final class CoarseActions implements Actions {
             if (target.species.livesOn(points.read(slot, position).structure)) {
                 long id = points.id[slot];
                 points.displacement(slot, displacement);
+                double since = Math.max(state.now, points.since(slot));
                 state.remove(points, slot);
-                int made = state.add(target.species, position, id, Math.max(state.now, points.since(slot)));
+                int made = state.add(target.species, position, id, since);
                 target.setDisplacement(made, displacement);
                 stepper.admit(target, made);
             } else {

@@ -1,0 +1,261 @@
+package org.rdsim.runtime.internal.coarse;
+
+import org.rdsim.runtime.internal.chemistry.Chemistry;
+import org.rdsim.runtime.internal.geometry.Position;
+import org.rdsim.runtime.internal.geometry.Membrane;
+import org.rdsim.runtime.internal.geometry.SurfaceIndex;
+import org.rdsim.runtime.internal.brownian.MirroredMove;
+import org.rdsim.runtime.internal.geometry.PeriodicImage;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.greens.RandomStream;
+import org.rdsim.runtime.internal.chemistry.EngineSpecies;
+import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.geometry.Compartments;
+import org.rdsim.runtime.internal.geometry.Vec;
+import org.rdsim.runtime.internal.chemistry.Contact;
+
+/** Moves bulk particles. Only a move that may meet a membrane is traced. */
+@SuppressWarnings("NullAway.Init") // The species is set for each run of moves.
+final class BulkMover {
+    /** A path whose distances from a surface multiply to this many variances has touched it once in 200,000 times. */
+    private static final double UNTOUCHED = 6.1;
+
+    /** What of the membranes matters to one species, at one set of rates. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Outlook(Chemistry chemistry, boolean nearMisses, @Nullable Membrane[] soleMirrors) {}
+
+    private final Worker worker;
+    private final CoarsePlan plan;
+    private final Space space;
+    private final RandomStream random;
+    private final MirroredMove move;
+    private final Position position = new Position();
+    private final Position foot = new Position();
+    private final Vec way = new Vec();
+    private final Vec offset = new Vec();
+    private final @Nullable Compartments compartments;
+    private final @Nullable Outlook[] outlooks;
+    private EngineSpecies species;
+
+    BulkMover(Worker worker) {
+        this.worker = worker;
+        plan = worker.state.plan;
+        space = plan.geometry.space;
+        random = worker.random;
+        move = new MirroredMove(worker.tracer, random, this::contactWith);
+        compartments = plan.selfCheck ? new Compartments(plan.geometry) : null;
+        outlooks = new Outlook[plan.strides.length];
+    }
+
+    private Contact contactWith(Membrane membrane, double side) {
+        Contact contact = worker.contacts.membrane(species, membrane, side);
+        if (!contact.channels.locallyInstant) {
+            return contact;
+        }
+        foot.set(position);
+        foot.structure = membrane;
+        membrane.snap(foot, offset);
+        return Worker.at(contact, foot);
+    }
+
+    /** Brings a run of slots to a time. One that stops before, to react, leaves an {@link Event}. */
+    void move(Points points, int from, int to, double until) {
+        species = points.species;
+        if (!plan.geometry.plain) {
+            amongMembranes(points, from, to, until);
+        } else if (points.stride == 0) {
+            inOneLeap(points, from, to, until);
+        } else {
+            freely(points, from, to, until);
+        }
+    }
+
+    /** A move that stands for many steps needs the whole normal law. */
+    private void inOneLeap(Points points, int from, int to, double until) {
+        double[] place = points.place;
+        for (int slot = from; slot < to; slot++) {
+            if (points.since[slot] < until) {
+                double spread = Math.sqrt(2 * species.diffusion * (until - points.since[slot]));
+                points.since[slot] = until;
+                points.moveTo(
+                        slot,
+                        place[3 * slot] + spread * random.gaussian(),
+                        place[3 * slot + 1] + spread * random.gaussian(),
+                        place[3 * slot + 2] + spread * random.gaussian());
+            }
+        }
+    }
+
+    private void freely(Points points, int from, int to, double until) {
+        double[] place = points.place;
+        double[] since = points.since;
+        double last = until;
+        double spread = 0;
+        for (int slot = from; slot < to; slot++) {
+            double start = since[slot];
+            if (start >= until) {
+                continue;
+            }
+            if (start != last) {
+                last = start;
+                spread = Math.sqrt(2 * species.diffusion * (until - start));
+            }
+            since[slot] = until;
+            long bits = random.bits();
+            points.moveTo(
+                    slot,
+                    place[3 * slot] + spread * NormalTable.value(bits, 0),
+                    place[3 * slot + 1] + spread * NormalTable.value(bits, 1),
+                    place[3 * slot + 2] + spread * NormalTable.value(bits, 2));
+        }
+    }
+
+    private void amongMembranes(Points points, int from, int to, double until) {
+        double[] place = points.place;
+        double[] since = points.since;
+        float[] clearance = points.clearance;
+        Outlook outlook = outlook();
+        double longest = plan.longestMove * plan.longestMove / (2 * species.diffusion);
+        double last = 0;
+        double spread = 0;
+        for (int slot = from; slot < to; slot++) {
+            if (points.enclosure[slot] == Enclosures.UNKNOWN) {
+                points.enclosure[slot] = (byte) plan.enclosures.of(points.read(slot, position));
+            }
+            Membrane sole = outlook.soleMirrors[points.enclosure[slot]];
+            for (boolean goes = true; goes && since[slot] < until; ) {
+                double time = until - since[slot];
+                double end = until;
+                if (time > longest) {
+                    time = longest;
+                    end = since[slot] + time;
+                }
+                if (time != last) {
+                    last = time;
+                    spread = Math.sqrt(2 * species.diffusion * time);
+                }
+                double squared = draw(spread);
+                double x = place[3 * slot] + way.x;
+                double y = place[3 * slot + 1] + way.y;
+                double z = place[3 * slot + 2] + way.z;
+                double left;
+                boolean free;
+                if (sole != null) {
+                    left = sole.convexDepth(offset.set(x, y, z).addScaled(sole.center, -1)) - space.tolerance;
+                    free = left > 0;
+                } else {
+                    double length = Math.sqrt(squared);
+                    double least = outlook.nearMisses ? UNTOUCHED * spread * spread : 0;
+                    left = clearance[slot] - length;
+                    free = left > 0 && left * clearance[slot] > least;
+                    if (!free && clearance[slot] > 0) {
+                        // The clear balls at the two ends may still cover the way.
+                        space.wrap(position.set(x, y, z));
+                        left = clearanceAt(points.enclosure[slot]);
+                        free = left + clearance[slot] > length && left * clearance[slot] > least;
+                    }
+                }
+                if (free && compartments == null) {
+                    points.moveTo(slot, x, y, z);
+                    clearance[slot] = roundDown(left);
+                    since[slot] = end;
+                } else {
+                    goes = trace(points, slot, spread, end);
+                }
+            }
+        }
+    }
+
+    /** Leaves a move in {@link #way}, and gives its square. */
+    private double draw(double spread) {
+        double x;
+        double y;
+        double z;
+        double squared;
+        do {
+            long bits = random.bits();
+            x = NormalTable.value(bits, 0);
+            y = NormalTable.value(bits, 1);
+            z = NormalTable.value(bits, 2);
+            squared = x * x + y * y + z * z;
+        } while (squared >= MirroredMove.REACH * MirroredMove.REACH);
+        way.set(spread * x, spread * y, spread * z);
+        return squared * spread * spread;
+    }
+
+    private static float roundDown(double length) {
+        return (float) (length * (1 - 1e-6));
+    }
+
+    private Outlook outlook() {
+        Outlook known = outlooks[species.index];
+        if (known == null || known.chemistry != worker.contacts.chemistry()) {
+            @Nullable Membrane[] soleMirrors = new Membrane[plan.enclosures.end()];
+            for (int i = Enclosures.NONE + 1; i < soleMirrors.length; i++) {
+                PeriodicImage[] near = plan.enclosures.membranesIn(i);
+                if (near.length == 1
+                        && near[0].structure() instanceof Membrane membrane
+                        && membrane.convexDepth(offset.set(0, 0, 0)) > 0
+                        && !hasNearMisses(membrane)) {
+                    soleMirrors[i] = membrane;
+                }
+            }
+            boolean nearMisses = plan.geometry.structures.stream()
+                    .anyMatch(structure -> structure instanceof Membrane membrane && hasNearMisses(membrane));
+            known = new Outlook(worker.contacts.chemistry(), nearMisses, soleMirrors);
+            outlooks[species.index] = known;
+        }
+        return known;
+    }
+
+    private boolean hasNearMisses(Membrane membrane) {
+        return plan.meetsMembranes.get(species.index)
+                && worker.contacts.membrane(species, membrane, 0).law.hasNearMisses(plan.longestMove, species.diffusion);
+    }
+
+    /** No membrane is nearer to {@link #position} than this. */
+    private double clearanceAt(int enclosure) {
+        double clear = space.longestSide;
+        PeriodicImage[] near;
+        if (enclosure == Enclosures.NONE) {
+            SurfaceIndex.Vicinity vicinity = plan.surfaces.around(position);
+            clear = vicinity.horizon;
+            near = vicinity.images;
+        } else {
+            near = plan.enclosures.membranesIn(enclosure);
+        }
+        for (PeriodicImage image : near) {
+            if (image.structure() instanceof Membrane membrane) {
+                double distance = membrane.clearance(image.offset(position, offset));
+                clear = distance < clear ? distance : clear;
+            }
+        }
+        return clear - space.tolerance;
+    }
+
+    /** Makes the move that is in {@link #way}. False if it stopped to react. */
+    private boolean trace(Points points, int slot, double spread, double until) {
+        points.read(slot, position);
+        long before = compartments == null ? 0 : compartments.of(position);
+        int enclosure = points.enclosure[slot];
+        PeriodicImage[] near = enclosure == Enclosures.NONE
+                ? plan.surfaces.around(position).images
+                : plan.enclosures.membranesIn(enclosure);
+        Contact met = null;
+        if (plan.meetsMembranes.get(species.index)) {
+            move.make(position, way, near, spread, MirroredMove.REACH * spread, species.diffusion);
+            position.set(move.end);
+            met = move.contact;
+        } else {
+            worker.tracer.foldAmong(position, way, near);
+        }
+        points.write(slot, position);
+        points.read(slot, position);
+        if (compartments != null && compartments.of(position) != before) {
+            throw new IllegalStateException(
+                    "self-check: " + species.name + " at " + position + " has crossed a membrane");
+        }
+        points.clearance[slot] = roundDown(clearanceAt(enclosure));
+        return worker.endMove(points, slot, met, move.moment, until);
+    }
+}
