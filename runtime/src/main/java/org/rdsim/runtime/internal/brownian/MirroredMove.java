@@ -42,6 +42,9 @@ public final class MirroredMove {
 
     public double moment;
 
+    /** Cleared by an owner that knows that no contact has near misses. */
+    public boolean nearMisses = true;
+
     private final Tracer tracer;
 
     private final RandomStream random;
@@ -111,7 +114,7 @@ public final class MirroredMove {
             }
             hit.turn(way);
         }
-        for (int i = 0; i < near.length && contact == null; i++) {
+        for (int i = 0; nearMisses && i < near.length && contact == null; i++) {
             if (near[i].structure() instanceof Membrane membrane
                     && contacts.with(membrane, 0).law.hasNearMisses(spread, diffusion)
                     && !touched.contains(membrane)) {

@@ -20,6 +20,9 @@ final class BulkMover {
     /** A path whose distances from a surface multiply to this many variances has touched it once in 200,000 times. */
     private static final double UNTOUCHED = 6.1;
 
+    private static final int BATCH = 256;
+    private static final double SAME_TIME = 1e-6;
+
     /** What of the membranes matters to one species, at one set of rates. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Outlook(Chemistry chemistry, boolean nearMisses, @Nullable Membrane[] soleMirrors) {}
@@ -36,6 +39,12 @@ final class BulkMover {
     private final @Nullable Compartments compartments;
     private final @Nullable Outlook[] outlooks;
     private EngineSpecies species;
+
+    /** The slots of a batch that need more care, with the start and the random bits of each one's move. */
+    private final int[] pending = new int[BATCH];
+
+    private final double[] starts = new double[3 * BATCH];
+    private final long[] draws = new long[BATCH];
 
     BulkMover(Worker worker) {
         this.worker = worker;
@@ -61,12 +70,17 @@ final class BulkMover {
     /** Brings a run of slots to a time. One that stops before, to react, leaves an {@link Event}. */
     void move(Points points, int from, int to, double until) {
         species = points.species;
-        if (!plan.geometry.plain) {
-            amongMembranes(points, from, to, until);
-        } else if (points.stride == 0) {
+        if (plan.geometry.plain && points.stride == 0) {
             inOneLeap(points, from, to, until);
-        } else {
-            freely(points, from, to, until);
+            return;
+        }
+        for (int start = from; start < to; start += BATCH) {
+            int end = Math.min(to, start + BATCH);
+            if (plan.geometry.plain) {
+                freely(points, start, end, until);
+            } else if (end - start == 1 || compartments != null || !inConvexCell(points, start, end, until)) {
+                amongMembranes(points, start, end, until);
+            }
         }
     }
 
@@ -86,11 +100,16 @@ final class BulkMover {
         }
     }
 
+    /** Here and below, a slot is kept for more care by counting, and not by a branch that could not be predicted. */
     private void freely(Points points, int from, int to, double until) {
         double[] place = points.place;
         double[] since = points.since;
+        double sizeX = space.size.x;
+        double sizeY = space.size.y;
+        double sizeZ = space.size.z;
         double last = until;
         double spread = 0;
+        int count = 0;
         for (int slot = from; slot < to; slot++) {
             double start = since[slot];
             if (start >= until) {
@@ -102,12 +121,69 @@ final class BulkMover {
             }
             since[slot] = until;
             long bits = random.bits();
-            points.moveTo(
-                    slot,
-                    place[3 * slot] + spread * NormalTable.value(bits, 0),
-                    place[3 * slot + 1] + spread * NormalTable.value(bits, 1),
-                    place[3 * slot + 2] + spread * NormalTable.value(bits, 2));
+            double x = place[3 * slot] + spread * NormalTable.value(bits, 0);
+            double y = place[3 * slot + 1] + spread * NormalTable.value(bits, 1);
+            double z = place[3 * slot + 2] + spread * NormalTable.value(bits, 2);
+            place[3 * slot] = x;
+            place[3 * slot + 1] = y;
+            place[3 * slot + 2] = z;
+            pending[count] = slot;
+            count += isNegative(x * (sizeX - x)) | isNegative(y * (sizeY - y)) | isNegative(z * (sizeZ - z));
         }
+        for (int i = 0; i < count; i++) {
+            int at = 3 * pending[i];
+            points.moveTo(pending[i], place[at], place[at + 1], place[at + 2]);
+        }
+    }
+
+    private static int isNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
+    }
+
+    /** Traces only the moves that end outside the first particle's convex cell. False if it is in none. */
+    private boolean inConvexCell(Points points, int from, int to, double until) {
+        byte enclosure = points.enclosure[from];
+        Membrane cell = outlook().soleMirrors[enclosure];
+        double time = plan.step * points.stride;
+        double spread = Math.sqrt(2 * species.diffusion * time);
+        if (cell == null || spread > plan.longestMove) {
+            return false;
+        }
+        double[] place = points.place;
+        double[] since = points.since;
+        Vec end = new Vec();
+        int count = 0;
+        for (int slot = from; slot < to; slot++) {
+            if (points.enclosure[slot] == enclosure && Math.abs(until - since[slot] - time) < SAME_TIME * time) {
+                long bits = draw();
+                pending[count] = slot;
+                draws[count] = bits;
+                starts[3 * count] = place[3 * slot];
+                starts[3 * count + 1] = place[3 * slot + 1];
+                starts[3 * count + 2] = place[3 * slot + 2];
+                end.set(
+                        place[3 * slot] + spread * NormalTable.value(bits, 0),
+                        place[3 * slot + 1] + spread * NormalTable.value(bits, 1),
+                        place[3 * slot + 2] + spread * NormalTable.value(bits, 2));
+                place[3 * slot] = end.x;
+                place[3 * slot + 1] = end.y;
+                place[3 * slot + 2] = end.z;
+                double depth = cell.convexDepth(end.addScaled(cell.center, -1)) - space.tolerance;
+                points.clearance[slot] = roundDown(depth);
+                since[slot] = until;
+                count += isNegative(depth);
+            } else if (since[slot] < until) {
+                amongMembranes(points, slot, slot + 1, until);
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            int slot = pending[i];
+            System.arraycopy(starts, 3 * i, place, 3 * slot, 3);
+            since[slot] = until - time;
+            setWay(draws[i], spread);
+            trace(points, slot, spread, until);
+        }
+        return true;
     }
 
     private void amongMembranes(Points points, int from, int to, double until) {
@@ -134,7 +210,7 @@ final class BulkMover {
                     last = time;
                     spread = Math.sqrt(2 * species.diffusion * time);
                 }
-                double squared = draw(spread);
+                setWay(draw(), spread);
                 double x = place[3 * slot] + way.x;
                 double y = place[3 * slot + 1] + way.y;
                 double z = place[3 * slot + 2] + way.z;
@@ -144,7 +220,7 @@ final class BulkMover {
                     left = sole.convexDepth(offset.set(x, y, z).addScaled(sole.center, -1)) - space.tolerance;
                     free = left > 0;
                 } else {
-                    double length = Math.sqrt(squared);
+                    double length = way.length();
                     double least = outlook.nearMisses ? UNTOUCHED * spread * spread : 0;
                     left = clearance[slot] - length;
                     free = left > 0 && left * clearance[slot] > least;
@@ -166,21 +242,21 @@ final class BulkMover {
         }
     }
 
-    /** Leaves a move in {@link #way}, and gives its square. */
-    private double draw(double spread) {
-        double x;
-        double y;
-        double z;
-        double squared;
-        do {
+    /** The random bits of a move that is within {@link MirroredMove#REACH}. */
+    private long draw() {
+        while (true) {
             long bits = random.bits();
-            x = NormalTable.value(bits, 0);
-            y = NormalTable.value(bits, 1);
-            z = NormalTable.value(bits, 2);
-            squared = x * x + y * y + z * z;
-        } while (squared >= MirroredMove.REACH * MirroredMove.REACH);
-        way.set(spread * x, spread * y, spread * z);
-        return squared * spread * spread;
+            double x = NormalTable.value(bits, 0);
+            double y = NormalTable.value(bits, 1);
+            double z = NormalTable.value(bits, 2);
+            if (x * x + y * y + z * z < MirroredMove.REACH * MirroredMove.REACH) {
+                return bits;
+            }
+        }
+    }
+
+    private void setWay(long bits, double spread) {
+        way.set(NormalTable.value(bits, 0), NormalTable.value(bits, 1), NormalTable.value(bits, 2)).scale(spread);
     }
 
     private static float roundDown(double length) {
@@ -243,6 +319,7 @@ final class BulkMover {
                 : plan.enclosures.membranesIn(enclosure);
         Contact met = null;
         if (plan.meetsMembranes.get(species.index)) {
+            move.nearMisses = outlook().nearMisses;
             move.make(position, way, near, spread, MirroredMove.REACH * spread, species.diffusion);
             position.set(move.end);
             met = move.contact;

@@ -28,6 +28,9 @@ final class CellList {
 
     Cells cells;
 
+    /** The widest range at which any species reacts with this one. */
+    double range;
+
     CellList(Points points, Space space) {
         this.points = points;
         this.space = space;
@@ -68,7 +71,7 @@ final class CellList {
         if (built) {
             return;
         }
-        cells = new Cells(space, Math.max(points.grid.range, SPACINGS_IN_A_SIDE * points.spacing()));
+        cells = new Cells(space, Math.max(range, SPACINGS_IN_A_SIDE * points.spacing()));
         while (cells.count() > points.count + 64) {
             cells = new Cells(space, 1.2 * cells.side);
         }

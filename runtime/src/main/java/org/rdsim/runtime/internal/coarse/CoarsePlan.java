@@ -82,9 +82,9 @@ public final class CoarsePlan {
             }
         }
         for (EngineSpecies species : speciesTable.all) {
-            // Surfaces keep each move short, so putting off many would only hide their cost.
+            // Surfaces keep each move short, so putting off more would only hide their cost.
             if (strides[species.index] == 0 && !geometry.plain) {
-                lowerStride(species, LONGEST_STRIDE);
+                lowerStride(species, (int) Math.min(LONGEST_STRIDE, fastest / species.diffusion));
             }
         }
         if (model.world().boundary().contains(World.Boundary.ABSORBING)) {

@@ -71,7 +71,8 @@ public final class CoarseState {
         pairings.clear();
         for (Points some : points) {
             pairings.add(new ArrayList<>());
-            some.grid.range = 0;
+            some.cellList.range = 0;
+            some.grid.clear();
             some.unlist();
         }
         for (Rule rule : plan.speciesTable.rules) {
@@ -94,7 +95,7 @@ public final class CoarseState {
             Pairing pairing = new Pairing(points[high.index], points[low.index], range);
             for (EngineSpecies species : high == low ? List.of(high) : List.of(high, low)) {
                 pairings.get(species.index).add(pairing);
-                points[species.index].grid.range = Math.max(points[species.index].grid.range, range.radius);
+                points[species.index].cellList.range = Math.max(points[species.index].cellList.range, range.radius);
             }
         }
     }

@@ -122,7 +122,7 @@ final class PairSearch {
     /** For a particle that has just appeared, among all that are listed. */
     void forNew(Pairing itsPairing, Points itsSeekers, int slot) {
         Points others = itsPairing.other(itsSeekers);
-        if (others.grid.isBuilt()) {
+        if (others.grid.serves(itsPairing)) {
             inGrid(itsPairing, itsSeekers, slot, slot + 1);
             return;
         }

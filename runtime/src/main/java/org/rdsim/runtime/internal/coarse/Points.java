@@ -79,7 +79,7 @@ public final class Points {
         listed = 0;
         count = 0;
         stepsToSort = 0;
-        grid.discard();
+        grid.clear();
         cellList.clear();
     }
 

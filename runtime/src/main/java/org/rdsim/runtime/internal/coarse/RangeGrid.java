@@ -21,8 +21,8 @@ final class RangeGrid {
     private final Points points;
     private final Space space;
 
-    /** The widest range at which any species reacts with this one. */
-    double range;
+    /** The widest range that it has been asked to serve. */
+    private double range;
 
     /** For each cell its newest entry. Entry 0 stands for none. */
     private int[] heads = new int[0];
@@ -44,15 +44,21 @@ final class RangeGrid {
         built = false;
     }
 
-    boolean isBuilt() {
-        return built;
+    void clear() {
+        discard();
+        range = 0;
     }
 
-    /** The table is sized for about this many partners to look into it. */
-    void build(int seekers) {
-        if (built) {
+    boolean serves(Pairing pairing) {
+        return built && range >= pairing.range().radius;
+    }
+
+    void build(Pairing pairing) {
+        if (serves(pairing)) {
             return;
         }
+        range = Math.max(range, pairing.range().radius);
+        int seekers = pairing.other(points).count;
         // A grid that lasts for many steps can afford finer cells.
         boolean lasts = (points.stride == 0 || points.stride >= 8) && points.count < 100_000;
         double side = Math.max((lasts ? 1.7 : 2.5) * range, Math.min(20 * range, points.spacing() / 3));

@@ -101,7 +101,7 @@ public final class Stepper {
     private void buildGridsFor(Points seekers) {
         for (Pairing pairing : state.pairings.get(seekers.species.index)) {
             if (targets(pairing) != seekers) {
-                targets(pairing).grid.build(seekers.count);
+                targets(pairing).grid.build(pairing);
             }
         }
     }
@@ -146,7 +146,7 @@ public final class Stepper {
     private void search(Pairing pairing) {
         Points targets = targets(pairing);
         Points seekers = pairing.other(targets);
-        targets.grid.build(seekers.count);
+        targets.grid.build(pairing);
         blocks.run(
                 seekers.slots,
                 (each, from, to) -> each.search.inGrid(pairing, seekers, from, to),
@@ -155,13 +155,13 @@ public final class Stepper {
 
     /** The species that is cheaper to keep in a grid is the one that is looked up. */
     private static Points targets(Pairing pairing) {
-        return gridCost(pairing.low()) + pairing.high().count <= gridCost(pairing.high()) + pairing.low().count
+        return gridCost(pairing, pairing.low()) + pairing.high().count <= gridCost(pairing, pairing.high()) + pairing.low().count
                 ? pairing.low()
                 : pairing.high();
     }
 
-    private static double gridCost(Points points) {
-        return points.grid.isBuilt() ? 0 : 6.0 * points.count / (points.stride == 0 ? 64 : points.stride);
+    private static double gridCost(Pairing pairing, Points points) {
+        return points.grid.serves(pairing) ? 0 : 6.0 * points.count / (points.stride == 0 ? 64 : points.stride);
     }
 
     private void takeFound() {

@@ -135,13 +135,19 @@ public final class RoundMembrane extends CurvedMembrane {
     /** The distance to it; negative outside. */
     @Override
     public double convexDepth(Vec offset) {
+        if (half == 0) {
+            return radius - offset.length();
+        }
         double along = offset.dot(axis);
         double foot = lids ? along : clamp(along, half);
         double dx = offset.x - foot * axis.x;
         double dy = offset.y - foot * axis.y;
         double dz = offset.z - foot * axis.z;
         double underSide = radius - Math.sqrt(dx * dx + dy * dy + dz * dz);
-        double underLid = lids ? half - Math.abs(along) : Double.POSITIVE_INFINITY;
+        if (!lids) {
+            return underSide;
+        }
+        double underLid = half - Math.abs(along);
         return underSide < 0 && underLid < 0
                 ? -Math.sqrt(underSide * underSide + underLid * underLid)
                 : Math.min(underSide, underLid);
