@@ -82,7 +82,11 @@ public final class BenchmarkCommand implements Callable<Integer> {
     private final CommandLine commandLine;
 
     BenchmarkCommand() {
-        commandLine = new CommandLine(this).setExecutionExceptionHandler((error, command, parsed) -> {
+        commandLine = reportingErrors(new CommandLine(this));
+    }
+
+    static CommandLine reportingErrors(CommandLine plain) {
+        return plain.setExecutionExceptionHandler((error, command, parsed) -> {
             if (!(error instanceof IOException)) {
                 throw error;
             }

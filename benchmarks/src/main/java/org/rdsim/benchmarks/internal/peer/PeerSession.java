@@ -20,7 +20,7 @@ import org.rdsim.benchmarks.internal.timing.Session;
  * 0 is start-up. It is suspended between turns, and begun again with a new seed when it ends.
  */
 public final class PeerSession implements Session {
-    private static final Pattern REPORT = Pattern.compile("\\d[\\d.]*(?:[eE][+-]?\\d+)?(?:\\s+\\d+)+");
+    static final Pattern REPORT = Pattern.compile("\\d[\\d.]*(?:[eE][+-]?\\d+)?(?:\\s+\\d+)+");
     private static final int TOLERATED_CRASHES = 2;
 
     private final Peer peer;

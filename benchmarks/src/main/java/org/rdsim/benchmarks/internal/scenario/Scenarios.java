@@ -122,10 +122,13 @@ public final class Scenarios {
         return new Scenario(id, id, model, span, coarseStep);
     }
 
-    private static Model compile(String file, Map<String, String> params) {
+    static Model compile(String file, Map<String, String> params) {
+        return ModelCompiler.compile(file, text(file), params).orThrow();
+    }
+
+    static String text(String file) {
         try (InputStream in = Objects.requireNonNull(Scenarios.class.getResourceAsStream(file))) {
-            return ModelCompiler.compile(file, new String(in.readAllBytes(), StandardCharsets.UTF_8), params)
-                    .orThrow();
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

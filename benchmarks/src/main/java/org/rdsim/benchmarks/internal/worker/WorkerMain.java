@@ -55,7 +55,7 @@ public final class WorkerMain {
         }
     }
 
-    private static long liveBytes() {
+    static long liveBytes() {
         ManagementFactory.getMemoryMXBean().gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }

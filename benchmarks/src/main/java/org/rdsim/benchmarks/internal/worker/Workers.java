@@ -84,7 +84,7 @@ public final class Workers implements AutoCloseable {
         boolean cold = worker == null || !worker.series().equals(scenario.series());
         if (cold) {
             dismiss(name);
-            byEntrant.put(name, new Worker(scenario.series(), new ChildProcess(javaCommand(), folder)));
+            byEntrant.put(name, new Worker(scenario.series(), new ChildProcess(javaCommand(WorkerMain.class), folder)));
         }
         Request load = new Request(Request.Kind.LOAD, scenario.span(), file.toString(), brownianOnly, 1);
         double heapBytes = ask(name, load, scenario.particles() * 2e-5, Double.class);
@@ -116,11 +116,11 @@ public final class Workers implements AutoCloseable {
     }
 
     /** This JVM's own program, options and class path. */
-    private static List<String> javaCommand() {
+    static List<String> javaCommand(Class<?> main) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), WorkerMain.class.getName()));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         return command;
     }
 
