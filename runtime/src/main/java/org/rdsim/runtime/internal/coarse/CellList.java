@@ -13,7 +13,7 @@ final class CellList {
     /** Reading through all of a species this often costs as much as listing it. */
     private static final int MOST_SCANS = 3;
 
-    private static final double SPACINGS_IN_A_SIDE = 1.6;
+    private static final double SPACINGS_IN_A_SIDE = 2.2;
 
     private final Points points;
     private final Space space;

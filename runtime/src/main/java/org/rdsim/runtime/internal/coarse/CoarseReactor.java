@@ -87,6 +87,11 @@ final class CoarseReactor {
         return true;
     }
 
+    /** Whether the last event happened on a membrane. */
+    boolean wasOnMembrane() {
+        return host.structure instanceof Membrane;
+    }
+
     private boolean react(Event event) {
         rebinding = null;
         Contact contact = event.contact();

@@ -22,9 +22,10 @@ public final class CoarseState {
     public long nextId;
     public double now;
 
-    /** When the step ends, and the {@link Range#level} of its length. */
+    /** When the step ends, its length, and the {@link Range#level} of that. */
     double stepEnd;
 
+    double stepLength;
     int level;
     Chemistry chemistry;
 
@@ -92,12 +93,26 @@ public final class CoarseState {
     private void addPairing(EngineSpecies high, EngineSpecies low) {
         Range range = plan.ranges.of(high, low, chemistry);
         if (range != null) {
-            Pairing pairing = new Pairing(points[high.index], points[low.index], range);
+            boolean recaptures = high.dimension == 3
+                    && low.dimension == 2
+                    && plan.speciesTable.rules.stream()
+                            .noneMatch(rule -> rule.products().size() == 2
+                                    && rule.products().containsAll(List.of(high, low))
+                                    && hasReverse(rule));
+            Pairing pairing = new Pairing(points[high.index], points[low.index], range, recaptures);
             for (EngineSpecies species : high == low ? List.of(high) : List.of(high, low)) {
                 pairings.get(species.index).add(pairing);
                 points[species.index].cellList.range = Math.max(points[species.index].cellList.range, range.radius);
             }
         }
+    }
+
+    private boolean hasReverse(Rule rule) {
+        return plan.speciesTable.rules.stream()
+                .anyMatch(other -> other != rule
+                        && other.reactants().containsAll(rule.products())
+                        && other.products().size() == rule.reactants().size()
+                        && other.products().containsAll(rule.reactants()));
     }
 
     @Nullable

@@ -1,5 +1,7 @@
 package org.rdsim.runtime.internal.coarse;
 
+import org.rdsim.runtime.internal.geometry.RoundMembrane;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +24,9 @@ final class Mover {
     /** A particle that a curved membrane has released starts with this part of a step; see {@link #release}. */
     private static final double FIRST_PART = 0.02;
 
+    /** The variance of an angle up to which a move by the tangent slows diffusion by under 0.1%. */
+    private static final double SHORT_ON_SPHERE = 4e-4;
+
     private final Worker worker;
     private final CoarsePlan plan;
     private final RandomStream random;
@@ -29,6 +34,7 @@ final class Mover {
     private final FilamentMover onFilaments;
     private final Position position = new Position();
     private final Position foot = new Position();
+    private final Vec normal = new Vec();
     private final Vec way = new Vec();
     private final List<Membrane> absorbingWalls = new ArrayList<>();
 
@@ -51,8 +57,39 @@ final class Mover {
             inBulk.move(points, from, to, until);
             return;
         }
+        List<Structure> homes = points.species.structures;
+        if (homes.size() == 1 && homes.get(0) instanceof RoundMembrane round && round.isSphere() && round.liesInside() && absorbingWalls.isEmpty()) {
+            onSphere(points, from, to, round, until);
+        }
         for (int slot = from; slot < to; slot++) {
             move(points, slot, until);
+        }
+    }
+
+    /**
+     * Makes the moves that are short beside a sphere's radius, along its tangent and back onto it. By symmetry that
+     * keeps an even density even.
+     */
+    private void onSphere(Points points, int from, int to, RoundMembrane sphere, double until) {
+        double[] place = points.place;
+        Vec center = sphere.center;
+        double radius = sphere.radius;
+        double perTime = 2 * points.species.diffusion / (radius * radius);
+        for (int slot = from; slot < to; slot++) {
+            double variance = perTime * (until - points.since[slot]);
+            if (variance > 0 && variance < SHORT_ON_SPHERE) {
+                long bits = random.bits();
+                normal.set(place[3 * slot], place[3 * slot + 1], place[3 * slot + 2])
+                        .addScaled(center, -1)
+                        .scale(1 / radius);
+                way.set(NormalTable.value(bits, 0), NormalTable.value(bits, 1), NormalTable.value(bits, 2))
+                        .scale(Math.sqrt(variance))
+                        .flatten(normal)
+                        .add(normal);
+                way.scale(radius / way.length()).add(center);
+                points.moveTo(slot, way.x, way.y, way.z);
+                points.since[slot] = until;
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package org.rdsim.runtime.internal.coarse;
 
+import org.rdsim.runtime.internal.chemistry.EngineSpecies;
+
 import org.rdsim.runtime.internal.geometry.Membrane;
 import org.rdsim.runtime.internal.geometry.Geometry;
 import org.rdsim.runtime.internal.geometry.CurvedMembrane;
@@ -41,7 +43,7 @@ final class PairReactions {
     /**
      * The pair reacts once its rate times the time reaches {@code exponent}, which has been drawn for it.
      *
-     * @param unweighted λ times what is left of the step
+     * @param unweighted λ times the exposure, which is spread over what is left of the step
      */
     void consider(Pairing pairing, Points seekers, int slot, int otherSlot, double exponent, double unweighted) {
         if (!seekers.isAlive(slot) || !pairing.other(seekers).isAlive(otherSlot)) {
@@ -65,6 +67,13 @@ final class PairReactions {
             contact = worker.contacts.pair(pairing.high().species, pairing.low().species, membrane, side);
             // A ball's open share departs from 1 by three quarters as much as that of its surface.
             weight = side == 0 ? 0 : 1 / (0.25 + 0.75 * membrane.openShare(low, side, radius));
+            if (pairing.recaptures() && side != 0) {
+                // A membrane that takes the particle too has less of it at its face than steps see.
+                EngineSpecies bulk = pairing.high().species;
+                double strength =
+                        Worker.at(worker.contacts.membrane(bulk, membrane, side), low).law.strength(bulk.diffusion);
+                weight /= 1 + strength * pairing.unseenHeight(state.stepLength);
+            }
         } else {
             contact = worker.contacts.pair(pairing.high().species, pairing.low().species);
             boolean meets = high.structure == null
@@ -75,8 +84,10 @@ final class PairReactions {
         contact = Worker.at(contact, low);
         if (weight > 0 && contact.reacts()) {
             weight *= geometry.plain ? 1 : images(distance, radius);
+            Range range = pairing.range();
+            weight *= range.lambda(contact.channels.rate, state.level) / range.lambda(range.rate, state.level);
             worker.offer(
-                    exponent / (weight * pairing.range().lambda(contact.channels.rate, state.level)),
+                    exponent / (weight * unweighted) * (state.stepEnd - state.now),
                     pairing.high(),
                     highSlot,
                     pairing.low(),

@@ -1,5 +1,8 @@
 package org.rdsim.runtime.internal.coarse;
 
+import java.util.Collections;
+import java.util.List;
+
 import org.rdsim.runtime.internal.greens.RandomStream;
 import org.rdsim.runtime.internal.geometry.Space;
 
@@ -15,8 +18,9 @@ final class PairSearch {
     private final Space space;
     private final RandomStream random;
     private final PairReactions reactions;
+    private final List<Event> found;
 
-    /** The seekers of a batch whose cells hold something, and the first entry of each. */
+    /** The seekers of a batch whose cells hold something, and the cell of each, which then gives way to its first entry. */
     private final int[] slots = new int[BATCH];
 
     private final int[] firsts = new int[BATCH];
@@ -33,25 +37,33 @@ final class PairSearch {
         space = state.plan.geometry.space;
         random = worker.random;
         reactions = new PairReactions(worker);
+        found = worker.found;
     }
 
-    private void begin(Pairing itsPairing, Points itsSeekers) {
+    private void begin(Pairing itsPairing, Points itsSeekers, double time) {
         pairing = itsPairing;
         seekers = itsSeekers;
         targets = pairing.other(seekers);
         Range range = pairing.range();
         squaredRange = range.radius * range.radius;
-        unweighted = range.lambda(range.rate, state.level) * (state.stepEnd - state.now);
+        unweighted = range.lambda(range.rate, state.level) * time;
         mostExponent = (state.plan.geometry.plain ? 1 : PairReactions.MOST_WEIGHT) * unweighted;
     }
 
     /** For a run of one species' slots, among the other species' grid. Of one species, only earlier slots are taken. */
     void inGrid(Pairing itsPairing, Points itsSeekers, int from, int to) {
-        begin(itsPairing, itsSeekers);
+        begin(itsPairing, itsSeekers, state.stepEnd - state.now);
+        inGrid(from, to);
+    }
+
+    private void inGrid(int from, int to) {
         boolean byMembrane = seekers.species.dimension == 3 && targets.species.dimension == 2;
         for (int start = from; start < to; start += BATCH) {
             int end = Math.min(to, start + BATCH);
             int count = byMembrane ? lookUpNearMembranes(start, end) : lookUp(start, end);
+            for (int i = 0; i < count; i++) {
+                firsts[i] = targets.grid.first(firsts[i]);
+            }
             if (mostExponent < THINNED) {
                 pickAmong(count);
             } else {
@@ -66,10 +78,10 @@ final class PairSearch {
         RangeGrid grid = targets.grid;
         int count = 0;
         for (int slot = from; slot < to; slot++) {
-            int first = grid.first(place[3 * slot], place[3 * slot + 1], place[3 * slot + 2]);
+            int cell = grid.cell(place[3 * slot], place[3 * slot + 1], place[3 * slot + 2]);
             slots[count] = slot;
-            firsts[count] = first;
-            count += -first >>> 31;
+            firsts[count] = cell;
+            count += grid.occupancy(cell);
         }
         return count;
     }
@@ -85,7 +97,7 @@ final class PairSearch {
         double[] place = seekers.place;
         for (int i = 0; i < count; i++) {
             int at = 3 * slots[i];
-            firsts[i] = targets.grid.first(place[at], place[at + 1], place[at + 2]);
+            firsts[i] = targets.grid.cell(place[at], place[at + 1], place[at + 2]);
         }
         return count;
     }
@@ -121,16 +133,45 @@ final class PairSearch {
 
     /** For a particle that has just appeared, among all that are listed. */
     void forNew(Pairing itsPairing, Points itsSeekers, int slot) {
-        Points others = itsPairing.other(itsSeekers);
-        if (others.grid.serves(itsPairing)) {
-            inGrid(itsPairing, itsSeekers, slot, slot + 1);
+        begin(itsPairing, itsSeekers, state.stepEnd - state.now);
+        forOne(slot);
+    }
+
+    /**
+     * For a bulk particle that starts at a membrane, before it moves. Partners whose rate constants sum to κ on each
+     * area would take it with the chance x/(1 + x), where x = κδ/D, before it got to the height δ from which steps see
+     * it. An exposure of exponential length has that chance. Only the first of the reactions happens, and at once.
+     */
+    void atRelease(Points points, int slot) {
+        int known = found.size();
+        double length = Double.NaN;
+        for (Pairing each : state.pairings.get(points.species.index)) {
+            if (each.recaptures() && each.low().count > 0) {
+                length = Double.isNaN(length) ? random.exponential() : length;
+                // At the membrane, the rate in a half ball is κ over two thirds of its radius.
+                double depth = 2 * each.range().radius / 3;
+                begin(each, points, length * depth * each.unseenHeight(state.stepLength) / points.species.diffusion);
+                forOne(slot);
+            }
+        }
+        if (found.size() > known) {
+            List<Event> offered = found.subList(known, found.size());
+            Event first = Collections.min(offered);
+            offered.clear();
+            found.add(new Event(
+                    state.now, points, slot, first.other(), first.otherSlot(), first.contact(), first.side(), false));
+        }
+    }
+
+    private void forOne(int slot) {
+        if (targets.grid.serves(pairing)) {
+            inGrid(slot, slot + 1);
             return;
         }
-        begin(itsPairing, itsSeekers);
         double radius = pairing.range().radius;
         double x = seekers.place[3 * slot];
-        CellList list = others.cellList;
-        if (others.listed > 16 && list.request()) {
+        CellList list = targets.cellList;
+        if (targets.listed > 16 && list.request()) {
             int count = list.cells.near(x, seekers.place[3 * slot + 1], seekers.place[3 * slot + 2], radius);
             for (int i = 0; i < count; i++) {
                 for (int other = list.first(list.cells.found[i]); other != CellList.END; other = list.after(other)) {
@@ -139,9 +180,9 @@ final class PairSearch {
             }
             return;
         }
-        double[] place = others.place;
+        double[] place = targets.place;
         double wrapped = space.size.x - radius;
-        for (int other = 0; other < others.listed; other++) {
+        for (int other = 0; other < targets.listed; other++) {
             double apart = Math.abs(place[3 * other] - x);
             if (apart < radius || apart > wrapped) {
                 tryPair(slot, other);

@@ -19,7 +19,7 @@ public final class Points {
     private static final int MANY = 200_000;
 
     private static final int STEPS_BETWEEN_SORTS = 100;
-    private static final int IN_A_ROW = 8000;
+    private static final int IN_A_ROW = 2000;
 
     public final EngineSpecies species;
 
@@ -92,7 +92,7 @@ public final class Points {
     /** Lets searches find a new particle. */
     void list(int slot) {
         listed = slot + 1;
-        grid.enter(slot);
+        grid.enter(slot, slot + 1);
         cellList.enter(slot, slot + 1);
     }
 

@@ -5,7 +5,8 @@ import org.rdsim.runtime.internal.geometry.Space;
 
 /**
  * Lists each particle of a species in every cell that its range reaches, so that a partner need read only the cell
- * that it is in. Cells wrap on every axis, and their numbers wrap round a table that is some times as long as the list.
+ * that it is in. Cells wrap on every axis, and their numbers wrap round a table that is many times as long as the list.
+ * The table has a bit for each cell, so that it stays in the cache, and neighbouring cells share a list if most are empty.
  */
 final class RangeGrid {
     /** An entry is a slot, the entry before it in its cell, and how many the cell holds up to here. */
@@ -14,9 +15,10 @@ final class RangeGrid {
     static final int NEXT = 1;
     static final int DEPTH = 2;
     private static final int WIDTH = 3;
+    private static final int BATCH = 256;
 
-    /** Places in the table for each entry, while memory does not count. */
-    private static final int SPARSENESS = 32;
+    /** The most cells in the table for each entry. */
+    private static final int SPARSENESS = 128;
 
     private final Points points;
     private final Space space;
@@ -24,13 +26,16 @@ final class RangeGrid {
     /** The widest range that it has been asked to serve. */
     private double range;
 
-    /** For each cell its newest entry. Entry 0 stands for none. */
+    private int[] occupied = new int[0];
+
+    /** For each list its newest entry. Entry 0 stands for none. */
     private int[] heads = new int[0];
 
     int[] entries = new int[64];
 
     private int used;
     private int mask;
+    private int shift;
     private boolean built;
     private Cells cells;
 
@@ -58,56 +63,87 @@ final class RangeGrid {
             return;
         }
         range = Math.max(range, pairing.range().radius);
-        int seekers = pairing.other(points).count;
         // A grid that lasts for many steps can afford finer cells.
         boolean lasts = (points.stride == 0 || points.stride >= 8) && points.count < 100_000;
-        double side = Math.max((lasts ? 1.7 : 2.5) * range, Math.min(20 * range, points.spacing() / 3));
+        double side = Math.max((lasts ? 1.7 : 2.5) * range, Math.min(20 * range, points.spacing() / 3.5));
         cells = new Cells(space, side);
         double listed = points.count * Math.pow(1 + 2 * range / side, 3);
-        double wanted = Math.min(SPARSENESS * listed, Math.max(1 << 18, listed + 2.0 * seekers));
-        int length = Integer.highestOneBit((int) Math.min(1 << 28, Math.min(wanted, 2 * cells.count()) + 64));
+        int length = Integer.highestOneBit((int) Math.min(1 << 30, Math.min(SPARSENESS * listed, 2 * cells.count()) + 64));
         mask = length - 1;
-        if (heads.length < length) {
-            heads = new int[length];
-        } else {
-            Arrays.fill(heads, 0, length, 0);
-        }
+        double eachList = Math.min(length, cells.count()) / ((lasts ? 16 : 2) * listed + 1);
+        shift = Integer.numberOfTrailingZeros(Integer.highestOneBit((int) Math.max(1, Math.min(Integer.SIZE, eachList))));
+        occupied = zeros(occupied, length / Integer.SIZE);
+        heads = zeros(heads, length >> shift);
         used = WIDTH;
         built = true;
-        for (int slot = 0; slot < points.listed; slot++) {
+        entries[SLOT] = -1;
+        for (int from = 0; from < points.listed; from += BATCH) {
+            enter(from, Math.min(points.listed, from + BATCH));
+        }
+    }
+
+    private static int[] zeros(int[] old, int length) {
+        if (old.length < length) {
+            return new int[length];
+        }
+        Arrays.fill(old, 0, length, 0);
+        return old;
+    }
+
+    /** Lists a run of slots, if the grid is built. Linking is a loop of its own, so that its cache misses overlap. */
+    void enter(int from, int to) {
+        if (!built) {
+            return;
+        }
+        int first = used;
+        for (int slot = from; slot < to; slot++) {
             if (points.isAlive(slot)) {
-                enter(slot);
+                addEntries(slot);
+            }
+        }
+        for (int entry = first; entry < used; entry += WIDTH) {
+            int list = entries[entry + NEXT];
+            int head = heads[list];
+            if (entries[head + SLOT] != entries[entry + SLOT]) {
+                entries[entry + NEXT] = head;
+                entries[entry + DEPTH] = entries[head + DEPTH] + 1;
+                heads[list] = entry;
             }
         }
     }
 
-    /** Lists a particle, if the grid is built. */
-    void enter(int slot) {
-        if (built) {
-            double[] place = points.place;
-            int count = cells.near(place[3 * slot], place[3 * slot + 1], place[3 * slot + 2], range);
-            if (used + WIDTH * count > entries.length) {
-                entries = Arrays.copyOf(entries, used + used / 8 + WIDTH * count);
-            }
-            for (int i = 0; i < count; i++) {
-                link(cells.found[i] & mask, slot);
+    /** Each has the number of its list in place of a link. */
+    private void addEntries(int slot) {
+        double[] place = points.place;
+        int count = cells.near(place[3 * slot], place[3 * slot + 1], place[3 * slot + 2], range);
+        if (used + WIDTH * count > entries.length) {
+            entries = Arrays.copyOf(entries, used + used / 8 + WIDTH * count);
+        }
+        int last = -1;
+        for (int i = 0; i < count; i++) {
+            int cell = cells.found[i] & mask;
+            occupied[cell >>> 5] |= 1 << cell;
+            if (cell >>> shift != last) {
+                last = cell >>> shift;
+                entries[used + SLOT] = slot;
+                entries[used + NEXT] = last;
+                used += WIDTH;
             }
         }
     }
 
-    private void link(int cell, int slot) {
-        int head = heads[cell];
-        if (head == 0 || entries[head + SLOT] != slot) {
-            entries[used + SLOT] = slot;
-            entries[used + NEXT] = head;
-            entries[used + DEPTH] = entries[head + DEPTH] + 1;
-            heads[cell] = used;
-            used += WIDTH;
-        }
+    /** The cell of a point in the world. */
+    int cell(double x, double y, double z) {
+        return cells.at(x, y, z) & mask;
     }
 
-    /** The first entry for a point in the world. */
-    int first(double x, double y, double z) {
-        return heads[cells.at(x, y, z) & mask];
+    /** 1 if a cell holds anything, and otherwise 0. */
+    int occupancy(int cell) {
+        return occupied[cell >>> 5] >>> cell & 1;
+    }
+
+    /** The first entry of a cell's list. */
+    int first(int cell) {
+        return heads[cell >>> shift];
     }
 }

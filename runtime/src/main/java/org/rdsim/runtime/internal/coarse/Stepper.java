@@ -67,7 +67,8 @@ public final class Stepper {
         long index = (long) Math.floor(state.now / plan.step + 1e-6) + 1;
         double end = (double) index * plan.step;
         state.stepEnd = end > target - 1e-6 * plan.step ? target : end;
-        state.level = Range.level(plan.step, state.stepEnd - state.now);
+        state.stepLength = state.stepEnd - state.now;
+        state.level = Range.level(plan.step, state.stepLength);
         Points most = null;
         for (Points points : state.points) {
             state.compact(points);
@@ -200,7 +201,7 @@ public final class Stepper {
                 judge.firings[reactor.firstReaction]++;
             }
             for (int i = 0; i < reactor.madeCount; i++) {
-                admit(reactor.made[i], reactor.madeSlots[i]);
+                admit(reactor.made[i], reactor.madeSlots[i], reactor.wasOnMembrane());
             }
         } else if (event.endsMove()) {
             // A blocked contact that is certain would be met again at once, so a little of the step is let pass.
@@ -225,7 +226,7 @@ public final class Stepper {
             long[] ids = new long[born.size()];
             for (int i = 0; i < ids.length; i++) {
                 ids[i] = state.nextId++;
-                admit(state.points[products.get(i).index], state.add(products.get(i), born.get(i), ids[i], state.now));
+                admit(state.points[products.get(i).index], state.add(products.get(i), born.get(i), ids[i], state.now), !rule.surfaces().isEmpty());
             }
             if (reactor.log != null) {
                 reactor.log.record(rule.reaction(), born.get(0), new long[0], ids);
@@ -240,8 +241,15 @@ public final class Stepper {
 
     /** Gives a new particle what is left of the step: its move, if it has not had it, and its reactions. */
     public void admit(Points points, int slot) {
+        admit(points, slot, false);
+    }
+
+    private void admit(Points points, int slot, boolean atMembrane) {
         if (!points.isAlive(slot)) {
             return;
+        }
+        if (atMembrane && points.species.dimension == 3 && points.since[slot] < state.stepEnd) {
+            worker.search.atRelease(points, slot);
         }
         if (points.stride == 1) {
             worker.mover.release(points, slot, state.stepEnd);

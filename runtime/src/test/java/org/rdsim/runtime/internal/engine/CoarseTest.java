@@ -35,6 +35,109 @@ class CoarseTest {
                 .assertIs(100 * Math.pow(1 - rate * 0.02 / 0.25, 400), 0.01, text);
     }
 
+    /**
+     * A substrate that lives for 1/s reaches an enzyme from within 1/q = √(D/s), here less than their contact. The
+     * diffusion limit is then 2πD qσ K₁/K₀ in a membrane, where K₁/K₀ is 1.18514 at 2.5, and 4πσD (1 + qσ) in the bulk.
+     */
+    @ParameterizedTest
+    @CsvSource({"on m, 2, 16, 0.093081, 2000", "'', 3, 4, 0.0109956, 15000"})
+    void aShortLivedSubstrateIsFoundAtItsOwnRate(String home, int dimension, double room, double limit, int births) {
+        String text = Runs.text("""
+                world { size = (4, 4, 0.25) um, exclusion = reactive }
+                %s
+                species A, Enzyme %s { radius = 25 nm, D = 0.0025 um^2/s }
+                species Done %2$s { radius = 1 nm, D = 0 }
+                reaction 0 -> A @ %d /s
+                reaction A -> 0 @ 12.5 /s
+                reaction A + Enzyme -> Done + Enzyme @ 1.4 um^%d/s
+                add 40 of Enzyme
+                run { until = 1 s, step = 10 ms, engine = coarse }
+                """, home.isEmpty() ? "" : "plane m { z = 0.1 um }", home, births, dimension);
+        double taken = 40 / room / (1 / 1.4 + 1 / limit);
+        Engine engine = engine(text);
+        Mean.over(20 * Runs.SCALE, run -> {
+                    int before = Runs.run(engine, 1, run, 1).count(2);
+                    engine.advance(11, Long.MAX_VALUE);
+                    return (engine.count(2) - before) / 10.0;
+                })
+                .assertIs(births * taken / (12.5 + taken), 0.015, text);
+    }
+
+    /** A floor with n sinks on each area absorbs as one of the reactivity nk, so a particle lives L²/3D + L/nk. */
+    @ParameterizedTest
+    @CsvSource({"0.001", "0.005"})
+    void aMembraneThatIsDenseWithPartnersAbsorbsAtTheirSum(double rate) {
+        String text = Runs.text("""
+                world { size = (1, 1, 0.5) um, boundary = (periodic, periodic, reflecting), exclusion = reactive }
+                plane floor { z = 0 }
+                species A { radius = 0.5 nm, D = 2.5 um^2/s }
+                species Sink on floor { radius = 0.5 nm, D = 0 }
+                reaction 0 -> A @ 2000 /s
+                reaction A + Sink -> Sink @ effective %s um^3/s
+                add 2000 of Sink
+                run { until = 1 s, step = 2 ms, engine = coarse }
+                """, rate);
+        Engine engine = engine(text);
+        Mean.over(12 * Runs.SCALE, run -> {
+                    Runs.run(engine, 1, run, 2);
+                    double sum = 0;
+                    for (int sample = 1; sample <= 40; sample++) {
+                        engine.advance(2 + sample * 0.1, Long.MAX_VALUE);
+                        sum += engine.count(0);
+                    }
+                    return sum / 40;
+                })
+                .assertIs(2000 * (0.25 / 7.5 + 0.5 / (2000 * rate)), 0.015, text);
+    }
+
+    /**
+     * Of what a floor secretes, the share 1/(1 + nkL/D) gets past its sinks to a ceiling at the height L. It makes no
+     * difference if the floor holds each particle for a while on the way.
+     */
+    @ParameterizedTest
+    @CsvSource({"0.002, 0", "0.012, 0", "0.005, 15"})
+    void aDenseMembraneRecapturesWhatItReleases(double rate, double adsorption) {
+        String text = Runs.text("""
+                world { size = (1, 1, 0.5) um, boundary = (periodic, periodic, reflecting), exclusion = reactive }
+                plane floor { z = 0 }
+                plane ceiling { z = 0.5 um }
+                species A { radius = 0.5 nm, D = 2.5 um^2/s }
+                species Out on ceiling { radius = 0.5 nm, D = 0 }
+                species Sink, Held on floor { radius = 0.5 nm, D = 0 }
+                reaction floor -> A @ 10000 /s
+                reaction A + floor <-> Held @ %s um/s, 200 /s
+                reaction A + Sink -> Sink @ effective %s um^3/s
+                reaction A + ceiling -> Out @ inf
+                add 2000 of Sink
+                run { until = 1 s, step = 2 ms, engine = coarse }
+                """, adsorption, rate);
+        Engine engine = engine(text);
+        Mean.over(10 * Runs.SCALE, run -> {
+                    int before = Runs.run(engine, 1, run, 0.5).count(1);
+                    engine.advance(2.5, Long.MAX_VALUE);
+                    return (engine.count(1) - before) / 20_000.0;
+                })
+                .assertIs(1 / (1 + 2000 * rate * 0.5 / 2.5), 0.02, text);
+    }
+
+    /** So many particles are sorted by place, and those that appear within a step look for partners in a cell list. */
+    @Test
+    void veryManyParticlesKeepTheirRateAndTheirDisplacements() {
+        Engine engine = Runs.run(engine("""
+                world { size = 10 um, exclusion = reactive }
+                species A, B, C { radius = 1 nm, D = 5 um^2/s }
+                reaction 0 -> B @ 1e7 /s
+                reaction A + B -> A + C @ effective 0.02 um^3/s
+                add 250000 of A
+                run { until = 1 s, step = 1 ms, engine = coarse }
+                """), 1, 0, 0.004);
+        double made = 1e7 * (0.004 + Math.expm1(-5 * 0.004) / 5);
+        assertEquals(made, engine.count(2), 4 * Math.sqrt(made));
+        double[] sum = {0};
+        engine.visit((id, species, surface, x, y, z, squared) -> sum[0] += species == 0 ? squared : 0);
+        assertEquals(1, sum[0] / 250_000 / (6 * 5e-12 * 0.004), 4 * Math.sqrt(2.0 / 3 / 250_000));
+    }
+
     /** One ligand and one receptor are bound with the odds K/V, wherever they live and however near the walls are. */
     @ParameterizedTest
     @CsvSource({
