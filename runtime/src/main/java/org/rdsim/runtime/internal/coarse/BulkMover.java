@@ -326,13 +326,21 @@ final class BulkMover {
         } else {
             worker.tracer.foldAmong(position, way, near);
         }
-        points.write(slot, position);
-        points.read(slot, position);
-        if (compartments != null && compartments.of(position) != before) {
-            throw new IllegalStateException(
-                    "self-check: " + species.name + " at " + position + " has crossed a membrane");
+        if (compartments != null) {
+            space.wrap(foot.copy(position));
+            if (compartments.of(foot) != before) {
+                throw new IllegalStateException(
+                        "self-check: " + species.name + " at " + foot + " has crossed a membrane");
+            }
         }
+        if (met == null) {
+            points.write(slot, position);
+            points.since[slot] = until;
+        } else {
+            worker.stopMove(points, slot, position, met, move.moment, until);
+        }
+        points.read(slot, position);
         points.clearance[slot] = roundDown(clearanceAt(enclosure));
-        return worker.endMove(points, slot, met, move.moment, until);
+        return met == null;
     }
 }

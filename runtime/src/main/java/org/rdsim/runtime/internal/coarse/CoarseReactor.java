@@ -286,7 +286,7 @@ final class CoarseReactor {
                     partner < 0 ? 0 : slots[partner],
                     again,
                     againSide,
-                    false);
+                    null);
         }
     }
 }

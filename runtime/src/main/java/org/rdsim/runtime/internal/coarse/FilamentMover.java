@@ -1,5 +1,7 @@
 package org.rdsim.runtime.internal.coarse;
 
+import java.util.Objects;
+
 import org.jspecify.annotations.Nullable;
 import org.rdsim.runtime.internal.chemistry.Contact;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
@@ -72,9 +74,12 @@ final class FilamentMover {
         }
         double coordinate = first != null ? stop : Math.max(-filament.half, Math.min(filament.half, start + way));
         position.addScaled(filament.axis, coordinate - start);
-        points.write(slot, position);
-        points.since[slot] = first != null ? first.time() : time < longest ? until : since + time;
-        if (first != null) {
+        if (first == null) {
+            points.write(slot, position);
+            points.since[slot] = time < longest ? until : since + time;
+        } else {
+            Objects.requireNonNull(first.stop()).copy(position);
+            points.since[slot] = first.time();
             worker.found.add(first);
         }
     }
@@ -108,6 +113,6 @@ final class FilamentMover {
                 state.occupantSlot(held),
                 local,
                 0,
-                true);
+                new Position());
     }
 }

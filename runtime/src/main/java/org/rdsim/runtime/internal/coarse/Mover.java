@@ -134,17 +134,17 @@ final class Mover {
         foot.copy(position);
         membrane.along(position, spread * random.gaussian(), spread * random.gaussian(), way);
         worker.tracer.fold(position, way, species.homes);
-        points.write(slot, position);
         for (int i = 0; i < absorbingWalls.size(); i++) {
             Membrane wall = absorbingWalls.get(i);
             // A mirrored move ends here with or without a bounce, and a path with none may still touch the wall.
             double gaps = membrane.distanceToWall(foot, wall)
                     * ((Membrane) Objects.requireNonNull(position.structure)).distanceToWall(position, wall);
             if (random.uniform() * (1 + Math.exp(2 * gaps / (spread * spread))) < 2) {
-                worker.endMove(points, slot, worker.contacts.membrane(species, wall, 0), random.uniform(), until);
+                worker.stopMove(points, slot, position, worker.contacts.membrane(species, wall, 0), random.uniform(), until);
                 return;
             }
         }
+        points.write(slot, position);
         points.since[slot] = until;
     }
 }

@@ -159,7 +159,7 @@ final class PairSearch {
             Event first = Collections.min(offered);
             offered.clear();
             found.add(new Event(
-                    state.now, points, slot, first.other(), first.otherSlot(), first.contact(), first.side(), false));
+                    state.now, points, slot, first.other(), first.otherSlot(), first.contact(), first.side(), null));
         }
     }
 

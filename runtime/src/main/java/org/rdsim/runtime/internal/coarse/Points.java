@@ -138,12 +138,17 @@ public final class Points {
         origin[3 * slot] = at.x;
         origin[3 * slot + 1] = at.y;
         origin[3 * slot + 2] = at.z;
+        arrive(slot, at);
+        return slot;
+    }
+
+    /** Puts a particle at a place of which nothing is known. */
+    void arrive(int slot, Position at) {
         write(slot, at);
         if (amongMembranes) {
             clearance[slot] = 0;
             enclosure[slot] = Enclosures.UNKNOWN;
         }
-        return slot;
     }
 
     private int slack() {

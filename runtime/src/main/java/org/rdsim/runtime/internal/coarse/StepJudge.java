@@ -17,10 +17,12 @@ final class StepJudge {
     private static final double MOST_MISFIT = 0.05;
 
     /**
-     * If other reactions forestall this share of a pair's, a step empties the places where it happens. A range that is
-     * narrower than {@link Ranges#layer} loses that share of its rate, so it may have only a quarter of it.
+     * If other reactions forestall this share of a pair's, a step empties the places where it happens. A range with
+     * about the width of {@link Ranges#layer} makes up for that, and a narrower one loses that share of its rate.
      */
     private static final double MOST_FORESTALLED = 0.3;
+
+    private static final double MOST_FORESTALLED_IF_NARROW = 0.075;
 
     private static final int ENOUGH = 100;
 
@@ -93,7 +95,8 @@ final class StepJudge {
         Range range = pairing.range();
         EngineSpecies high = pairing.high().species;
         EngineSpecies low = pairing.low().species;
-        double most = MOST_FORESTALLED / (range.radius < plan.ranges.layer(high, low) / 2 ? 4 : 1);
+        double width = range.radius / plan.ranges.layer(high, low);
+        double most = width < 0.6 ? MOST_FORESTALLED_IF_NARROW : width < 1.5 ? 1 : MOST_FORESTALLED;
         long lost = forestalled[rule.reaction()];
         if (lost >= ENOUGH && (double) lost > most * (double) due[rule.reaction()]) {
             warnOf(rule, "whose partners are so dense that each step uses up those within reach");

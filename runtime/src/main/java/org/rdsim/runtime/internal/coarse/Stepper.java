@@ -136,7 +136,7 @@ public final class Stepper {
             for (double at = exponent > 0 ? state.random.exponential() / exponent : points.slots; at < points.slots; ) {
                 int slot = (int) at;
                 events.add(new Event(
-                        state.now + (at - slot) * (state.stepEnd - state.now), points, slot, null, 0, null, 0, false));
+                        state.now + (at - slot) * (state.stepEnd - state.now), points, slot, null, 0, null, 0, null));
                 at = slot + 1 + state.random.exponential() / exponent;
             }
         }
@@ -194,6 +194,10 @@ public final class Stepper {
         judge.note(event);
         if (!points.isAlive(event.slot())) {
             return;
+        }
+        Position stop = event.stop();
+        if (stop != null) {
+            points.arrive(event.slot(), stop);
         }
         state.tally.count(EventKind.COARSE_REACTION, 1);
         if ((other == null || other.isAlive(event.otherSlot())) && reactor.fire(event)) {
@@ -272,7 +276,7 @@ public final class Stepper {
     private void drawDecay(Points points, int slot) {
         double time = state.now + state.chemistry.decays(points.species).drawWait(state.random);
         if (time < state.stepEnd) {
-            events.add(new Event(time, points, slot, null, 0, null, 0, false));
+            events.add(new Event(time, points, slot, null, 0, null, 0, null));
         }
     }
 

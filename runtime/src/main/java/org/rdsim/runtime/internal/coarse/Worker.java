@@ -52,22 +52,17 @@ final class Worker {
         return ranges.computeIfAbsent(circle, key -> state.plan.ranges.of(circle, species, contacts.chemistry()));
     }
 
-    /** Ends a move at its time, or at a part of the way there if it has met something. False in that case. */
-    boolean endMove(Points points, int slot, @Nullable Contact met, double moment, double until) {
-        if (met == null) {
-            points.since[slot] = until;
-            return true;
-        }
+    /** Ends a move that has met something, after a part of its time. */
+    void stopMove(Points points, int slot, Position at, Contact met, double moment, double until) {
         points.since[slot] += moment * (until - points.since[slot]);
-        found.add(new Event(points.since[slot], points, slot, null, 0, met, 0, true));
-        return false;
+        found.add(new Event(points.since[slot], points, slot, null, 0, met, 0, new Position().copy(at)));
     }
 
     /** Notes a reaction that is due after a wait, if that ends within the step. */
     void offer(
             double wait, Points points, int slot, @Nullable Points other, int otherSlot, Contact contact, double side) {
         if (state.now + wait < state.stepEnd) {
-            found.add(new Event(state.now + wait, points, slot, other, otherSlot, contact, side, false));
+            found.add(new Event(state.now + wait, points, slot, other, otherSlot, contact, side, null));
         }
     }
 

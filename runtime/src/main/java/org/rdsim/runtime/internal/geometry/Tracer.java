@@ -77,8 +77,9 @@ public final class Tracer {
     public double sideInSight(Position bulk, Vec way, Position on, Membrane membrane) {
         double side = way.dot(membrane.normal(on, sightNormal)) <= 0 ? 1 : -1;
         if (membrane.isFlat()) {
-            // The way stops short of the membrane itself.
-            return reach(probe.copy(bulk), sightLine.setScaled(way, 1 - 1e-3), NO_HOMES) ? side : 0;
+            // The way stops short of the membrane itself, even from a point that has just been lifted off it.
+            sightLine.setScaled(way, 1 - 1e-3).addScaled(sightNormal, side * 2 * geometry.space.skin);
+            return reach(probe.copy(bulk), sightLine, NO_HOMES) ? side : 0;
         }
         for (int tries = 0; tries < 4; tries++, side = -side) {
             membrane.lift(probe.copy(on), side, sightLine);

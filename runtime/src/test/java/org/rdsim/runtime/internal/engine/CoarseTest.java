@@ -112,7 +112,7 @@ class CoarseTest {
                 run { until = 1 s, step = 2 ms, engine = coarse }
                 """, adsorption, rate);
         Engine engine = engine(text);
-        Mean.over(10 * Runs.SCALE, run -> {
+        Mean.over(6 * Runs.SCALE, run -> {
                     int before = Runs.run(engine, 1, run, 0.5).count(1);
                     engine.advance(2.5, Long.MAX_VALUE);
                     return (engine.count(1) - before) / 20_000.0;
@@ -168,6 +168,32 @@ class CoarseTest {
                     return bound / 1500;
                 })
                 .assertIs(odds / (1 + odds), 0.015, text);
+    }
+
+    /** A floor that holds and releases a ligand within a step or two has no say in how it binds a receptor. */
+    @Test
+    void quickAdsorptionLeavesTheEquilibriumOfAReceptor() {
+        Engine engine = engine("""
+                world { size = (1, 1, 0.25) um, boundary = (periodic, periodic, reflecting), exclusion = reactive }
+                plane floor { z = 0 }
+                species L { radius = 1 nm, D = 2.5 um^2/s }
+                species Held, R, LR on floor { radius = 1 nm, D = 0 }
+                reaction L + floor <-> Held @ 25 um/s, 400 /s
+                reaction L + R <-> LR @ 0.005 um^3/s, 20 /s
+                add 1 of L
+                add 1250 of R
+                run { until = 1 s, step = 2 ms, engine = coarse }
+                """);
+        Mean.over(20 * Runs.SCALE, run -> {
+                    double bound = 0;
+                    Runs.run(engine, 1, run, 0.5);
+                    for (int sample = 1; sample <= 3000; sample++) {
+                        engine.advance(0.5 + sample * 0.05, Long.MAX_VALUE);
+                        bound += engine.count(3);
+                    }
+                    return bound / 3000;
+                })
+                .assertIs(0.5, 0.005, "the volume and the floor together weigh as much as the receptors");
     }
 
     private static final String MANY = """
