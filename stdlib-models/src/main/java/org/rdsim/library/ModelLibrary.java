@@ -14,6 +14,7 @@ public final class ModelLibrary {
             "bar1",
             "berg-purcell",
             "calcium-nanodomain",
+            "cdc42",
             "dimer-1d",
             "dimer-2d",
             "dimer-3d",

@@ -87,4 +87,21 @@ final class WholeCellTest {
         Estimate with = facingShare("100 /um^2/s");
         new Estimate(without.value() - with.value(), Math.hypot(without.error(), with.error())).liesBetween(-0.5, 0);
     }
+
+    /**
+     * An even cover has its centre in the middle of the cell, and an even cover of one half has it half a radius out.
+     */
+    @Test
+    void cdc42GathersOnLessThanHalfOfTheCell() {
+        double radius = 1.25;
+        Simulation run = Runs.start("cdc42", "radius=" + radius + " um");
+        double[] offsets = Runs.batchMeans(run, 120, 160, 1, 40, () -> {
+            double squared = 0;
+            for (String axis : List.of("x", "y", "z")) {
+                squared += Math.pow(1e6 * run.observe().get("patch." + axis) / radius - 1.1, 2);
+            }
+            return Math.sqrt(squared);
+        });
+        assertTrue(offsets[0] > 0.5, "the centre is " + offsets[0] + " radii out");
+    }
 }

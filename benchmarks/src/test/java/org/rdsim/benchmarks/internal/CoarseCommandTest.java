@@ -33,7 +33,10 @@ class CoarseCommandTest {
     @Test
     void theMeshHasTheAreaOfTheCapsule(@TempDir Path folder) throws IOException {
         Model model = CoarseScenarios.minOnMesh(folder);
-        assertEquals(4e-12 * Math.PI, Shape.of(model.world(), model.surfaces()).get(0).measure(), 5e-14);
+        assertEquals(
+                4e-12 * Math.PI,
+                Shape.of(model.world(), model.surfaces()).get(0).measure(),
+                5e-14);
     }
 
     @ParameterizedTest

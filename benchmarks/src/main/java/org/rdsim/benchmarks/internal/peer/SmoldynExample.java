@@ -26,20 +26,21 @@ public record SmoldynExample(Path program, Path file) {
             lines.addAll(
                     line.startsWith(READ_FILE)
                             ? Files.readAllLines(
-                                    file.resolveSibling(line.substring(READ_FILE.length()).strip()),
+                                    file.resolveSibling(
+                                            line.substring(READ_FILE.length()).strip()),
                                     StandardCharsets.ISO_8859_1)
                             : List.of(line));
         }
         lines.removeIf(line -> DROPPED.matcher(line).matches());
         lines.add(setting);
         lines.add("time_stop " + 2 * stretch.to());
-        lines.add("cmd i " + stretch.from() + " " + 2 * stretch.to() + " " + stretch.length() / 100 + " molcount stdout");
+        lines.add(
+                "cmd i " + stretch.from() + " " + 2 * stretch.to() + " " + stretch.length() / 100 + " molcount stdout");
         return String.join("\n", lines) + "\nend_file\n";
     }
 
     /** Times a stretch by the program's CPU clock. The setting is a statement that sizes its boxes. */
-    public Sample time(String setting, Stretch stretch, int seed, Path folder)
-            throws IOException {
+    public Sample time(String setting, Stretch stretch, int seed, Path folder) throws IOException {
         Files.writeString(folder.resolve("smoldyn.txt"), input(setting, stretch, seed));
         List<String> command = List.of(program.toAbsolutePath().toString(), "smoldyn.txt", "-qtw");
         try (ChildProcess smoldyn = new ChildProcess(command, folder)) {

@@ -9,8 +9,8 @@ public final class CoarseTable {
     private CoarseTable() {}
 
     public static String header() {
-        return Figures.header(
-                List.of("row", "first", "cost", "particles", "second", "cost", "particles", "ratio", "bytes a particle"));
+        return Figures.header(List.of(
+                "row", "first", "cost", "particles", "second", "cost", "particles", "ratio", "bytes a particle"));
     }
 
     /** The ratio is the second's cost over the first's, or with {@code perParticle} that for one particle. */

@@ -85,8 +85,10 @@ public final class CoarseWorker {
                 total = total.plus(new Sample(seconds, order.stretch().length(), 0, exposure, 0));
             }
         }
-        Answer answer = new Answer(total, (double) (WorkerMain.liveBytes() - bytes));
-        Reference.reachabilityFence(engine);
-        return answer;
+        try {
+            return new Answer(total, (double) (WorkerMain.liveBytes() - bytes));
+        } finally {
+            Reference.reachabilityFence(engine);
+        }
     }
 }

@@ -20,8 +20,8 @@ import org.rdsim.benchmarks.internal.timing.Session;
 import org.rdsim.model.ModelJson;
 
 /**
- * Makes rdsim's entrants. Each has a JVM to itself for one series, so that the JIT compiler sees one kind of work, as it
- * does in a user's run.
+ * Makes rdsim's entrants. Each has a JVM to itself for one series, so that the JIT compiler sees one kind of work, as
+ * it does in a user's run.
  */
 public final class Workers implements AutoCloseable {
     private static final Gson GSON = new Gson();

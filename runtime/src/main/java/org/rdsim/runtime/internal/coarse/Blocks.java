@@ -1,14 +1,14 @@
 package org.rdsim.runtime.internal.coarse;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.runtime.internal.greens.RandomStream;
-import java.util.Collections;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.List;
 
 /**
  * Shares work on a species' slots among threads. Each block of slots has a random stream of its own, and its events are

@@ -1,18 +1,18 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.chemistry.Chemistry;
-import org.rdsim.runtime.internal.geometry.Position;
-import org.rdsim.runtime.internal.geometry.Membrane;
-import org.rdsim.runtime.internal.geometry.SurfaceIndex;
-import org.rdsim.runtime.internal.brownian.MirroredMove;
-import org.rdsim.runtime.internal.geometry.PeriodicImage;
 import org.jspecify.annotations.Nullable;
-import org.rdsim.runtime.internal.greens.RandomStream;
-import org.rdsim.runtime.internal.chemistry.EngineSpecies;
-import org.rdsim.runtime.internal.geometry.Space;
-import org.rdsim.runtime.internal.geometry.Compartments;
-import org.rdsim.runtime.internal.geometry.Vec;
+import org.rdsim.runtime.internal.brownian.MirroredMove;
+import org.rdsim.runtime.internal.chemistry.Chemistry;
 import org.rdsim.runtime.internal.chemistry.Contact;
+import org.rdsim.runtime.internal.chemistry.EngineSpecies;
+import org.rdsim.runtime.internal.geometry.Compartments;
+import org.rdsim.runtime.internal.geometry.Membrane;
+import org.rdsim.runtime.internal.geometry.PeriodicImage;
+import org.rdsim.runtime.internal.geometry.Position;
+import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.geometry.SurfaceIndex;
+import org.rdsim.runtime.internal.geometry.Vec;
+import org.rdsim.runtime.internal.greens.RandomStream;
 
 /** Moves bulk particles. Only a move that may meet a membrane is traced. */
 @SuppressWarnings("NullAway.Init") // The species is set for each run of moves.
@@ -25,7 +25,10 @@ final class BulkMover {
 
     /** What of the membranes matters to one species, at one set of rates. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Outlook(Chemistry chemistry, boolean nearMisses, @Nullable Membrane[] soleMirrors) {}
+    private record Outlook(
+            Chemistry chemistry,
+            boolean nearMisses,
+            @Nullable Membrane[] soleMirrors) {}
 
     private final Worker worker;
     private final CoarsePlan plan;
@@ -256,7 +259,8 @@ final class BulkMover {
     }
 
     private void setWay(long bits, double spread) {
-        way.set(NormalTable.value(bits, 0), NormalTable.value(bits, 1), NormalTable.value(bits, 2)).scale(spread);
+        way.set(NormalTable.value(bits, 0), NormalTable.value(bits, 1), NormalTable.value(bits, 2))
+                .scale(spread);
     }
 
     private static float roundDown(double length) {
@@ -286,7 +290,10 @@ final class BulkMover {
 
     private boolean hasNearMisses(Membrane membrane) {
         return plan.meetsMembranes.get(species.index)
-                && worker.contacts.membrane(species, membrane, 0).law.hasNearMisses(plan.longestMove, species.diffusion);
+                && worker.contacts
+                        .membrane(species, membrane, 0)
+                        .law
+                        .hasNearMisses(plan.longestMove, species.diffusion);
     }
 
     /** No membrane is nearer to {@link #position} than this. */

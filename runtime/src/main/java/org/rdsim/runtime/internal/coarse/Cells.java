@@ -1,7 +1,7 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.geometry.Vec;
 import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.geometry.Vec;
 
 /** A division of the world into cells. The numbers of very many overflow, and then serve only as keys. */
 final class Cells {

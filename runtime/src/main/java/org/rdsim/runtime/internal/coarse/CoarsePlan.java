@@ -3,18 +3,12 @@ package org.rdsim.runtime.internal.coarse;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.rdsim.model.Model;
 import org.rdsim.model.World;
 import org.rdsim.runtime.internal.brownian.MirroredMove;
-import org.rdsim.runtime.internal.chemistry.Contact;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.chemistry.Rule;
 import org.rdsim.runtime.internal.chemistry.SpeciesTable;
-import org.rdsim.runtime.internal.chemistry.StretchedContact;
 import org.rdsim.runtime.internal.geometry.Geometry;
 import org.rdsim.runtime.internal.geometry.Structure;
 import org.rdsim.runtime.internal.geometry.SurfaceIndex;
@@ -111,5 +105,4 @@ public final class CoarsePlan {
         int known = strides[species.index];
         strides[species.index] = Integer.highestOneBit(Math.max(1, known == 0 ? most : Math.min(known, most)));
     }
-
 }

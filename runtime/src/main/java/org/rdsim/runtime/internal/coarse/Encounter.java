@@ -9,8 +9,8 @@ package org.rdsim.runtime.internal.coarse;
 record Encounter(int dimension, double sigma, double diffusion, double factor, double decay) {
     /**
      * The flux over the far density in the whole space, for an intrinsic rate of the model and partners that are lost
-     * at the rate s, which must be above 0. On a filament, partners that come from afar have σ less far to go, and those that
-     * appear and decay all along it do not.
+     * at the rate s, which must be above 0. On a filament, partners that come from afar have σ less far to go, and
+     * those that appear and decay all along it do not.
      */
     double rateConstant(double rate, double loss) {
         double q = Math.sqrt(loss / diffusion);

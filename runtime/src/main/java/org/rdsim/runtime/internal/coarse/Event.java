@@ -1,9 +1,8 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.geometry.Position;
-
 import org.jspecify.annotations.Nullable;
 import org.rdsim.runtime.internal.chemistry.Contact;
+import org.rdsim.runtime.internal.geometry.Position;
 
 /**
  * A reaction that is due within the step, unless a reactant has gone by then.

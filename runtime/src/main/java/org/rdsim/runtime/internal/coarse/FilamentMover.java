@@ -1,7 +1,6 @@
 package org.rdsim.runtime.internal.coarse;
 
 import java.util.Objects;
-
 import org.jspecify.annotations.Nullable;
 import org.rdsim.runtime.internal.chemistry.Contact;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;

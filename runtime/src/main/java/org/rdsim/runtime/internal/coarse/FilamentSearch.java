@@ -1,12 +1,12 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.greens.RandomStream;
-import org.rdsim.runtime.internal.geometry.Vec;
 import org.rdsim.runtime.internal.chemistry.Contact;
-import org.rdsim.runtime.internal.geometry.Position;
-import org.rdsim.runtime.internal.geometry.PeriodicImage;
 import org.rdsim.runtime.internal.geometry.Filament;
+import org.rdsim.runtime.internal.geometry.PeriodicImage;
+import org.rdsim.runtime.internal.geometry.Position;
 import org.rdsim.runtime.internal.geometry.Site;
+import org.rdsim.runtime.internal.geometry.Vec;
+import org.rdsim.runtime.internal.greens.RandomStream;
 
 /** Finds the filaments within range of bulk particles, and the feet within that of a membrane's particles. */
 final class FilamentSearch {

@@ -1,21 +1,14 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.geometry.RoundMembrane;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.rdsim.runtime.internal.brownian.MirroredMove;
-import org.rdsim.runtime.internal.chemistry.Contact;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
-import org.rdsim.runtime.internal.geometry.Compartments;
 import org.rdsim.runtime.internal.geometry.Filament;
 import org.rdsim.runtime.internal.geometry.Membrane;
-import org.rdsim.runtime.internal.geometry.PeriodicImage;
 import org.rdsim.runtime.internal.geometry.Position;
+import org.rdsim.runtime.internal.geometry.RoundMembrane;
 import org.rdsim.runtime.internal.geometry.Structure;
-import org.rdsim.runtime.internal.geometry.SurfaceIndex;
 import org.rdsim.runtime.internal.geometry.Vec;
 import org.rdsim.runtime.internal.greens.RandomStream;
 
@@ -58,7 +51,11 @@ final class Mover {
             return;
         }
         List<Structure> homes = points.species.structures;
-        if (homes.size() == 1 && homes.get(0) instanceof RoundMembrane round && round.isSphere() && round.liesInside() && absorbingWalls.isEmpty()) {
+        if (homes.size() == 1
+                && homes.get(0) instanceof RoundMembrane round
+                && round.isSphere()
+                && round.liesInside()
+                && absorbingWalls.isEmpty()) {
             onSphere(points, from, to, round, until);
         }
         for (int slot = from; slot < to; slot++) {
@@ -140,7 +137,8 @@ final class Mover {
             double gaps = membrane.distanceToWall(foot, wall)
                     * ((Membrane) Objects.requireNonNull(position.structure)).distanceToWall(position, wall);
             if (random.uniform() * (1 + Math.exp(2 * gaps / (spread * spread))) < 2) {
-                worker.stopMove(points, slot, position, worker.contacts.membrane(species, wall, 0), random.uniform(), until);
+                worker.stopMove(
+                        points, slot, position, worker.contacts.membrane(species, wall, 0), random.uniform(), until);
                 return;
             }
         }

@@ -1,7 +1,6 @@
 package org.rdsim.runtime.internal.coarse;
 
 import java.util.Arrays;
-
 import org.apache.commons.numbers.gamma.InverseErf;
 
 /**

@@ -1,17 +1,16 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.chemistry.EngineSpecies;
-
-import org.rdsim.runtime.internal.geometry.Membrane;
-import org.rdsim.runtime.internal.geometry.Geometry;
-import org.rdsim.runtime.internal.geometry.CurvedMembrane;
-import org.rdsim.runtime.internal.greens.RandomStream;
-import org.rdsim.runtime.internal.geometry.Vec;
 import org.rdsim.runtime.internal.chemistry.Contact;
-import org.rdsim.runtime.internal.geometry.Position;
-import org.rdsim.runtime.internal.geometry.PeriodicImage;
-import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.chemistry.EngineSpecies;
+import org.rdsim.runtime.internal.geometry.CurvedMembrane;
+import org.rdsim.runtime.internal.geometry.Geometry;
+import org.rdsim.runtime.internal.geometry.Membrane;
 import org.rdsim.runtime.internal.geometry.Metric;
+import org.rdsim.runtime.internal.geometry.PeriodicImage;
+import org.rdsim.runtime.internal.geometry.Position;
+import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.geometry.Vec;
+import org.rdsim.runtime.internal.greens.RandomStream;
 
 /** Decides whether and when two particles that are within range react. Mirrors and curves weight their rate. */
 final class PairReactions {
@@ -70,8 +69,9 @@ final class PairReactions {
             if (pairing.recaptures() && side != 0) {
                 // A membrane that takes the particle too has less of it at its face than steps see.
                 EngineSpecies bulk = pairing.high().species;
-                double strength =
-                        Worker.at(worker.contacts.membrane(bulk, membrane, side), low).law.strength(bulk.diffusion);
+                double strength = Worker.at(worker.contacts.membrane(bulk, membrane, side), low)
+                        .law
+                        .strength(bulk.diffusion);
                 weight /= 1 + strength * pairing.unseenHeight(state.stepLength);
             }
         } else {
@@ -145,5 +145,4 @@ final class PairReactions {
     private boolean liesIn(Membrane wall) {
         return high.tangent(wall.normal(high, offset)).length() < 0.99;
     }
-
 }

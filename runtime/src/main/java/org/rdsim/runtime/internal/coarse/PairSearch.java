@@ -2,9 +2,8 @@ package org.rdsim.runtime.internal.coarse;
 
 import java.util.Collections;
 import java.util.List;
-
-import org.rdsim.runtime.internal.greens.RandomStream;
 import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.greens.RandomStream;
 
 /** Finds the pairs that are within range, and draws for each when it would react. */
 @SuppressWarnings("NullAway.Init") // The pairing and its species are set for each search.
@@ -20,7 +19,9 @@ final class PairSearch {
     private final PairReactions reactions;
     private final List<Event> found;
 
-    /** The seekers of a batch whose cells hold something, and the cell of each, which then gives way to its first entry. */
+    /**
+     * The seekers of a batch whose cells hold something, and the cell of each, which then gives way to its first entry.
+     */
     private final int[] slots = new int[BATCH];
 
     private final int[] firsts = new int[BATCH];

@@ -1,11 +1,10 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.geometry.Structure;
-
 import java.util.Arrays;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.geometry.Geometry;
 import org.rdsim.runtime.internal.geometry.Position;
+import org.rdsim.runtime.internal.geometry.Structure;
 import org.rdsim.runtime.internal.geometry.Vec;
 
 /** The particles of one species, in flat arrays. A slot that is freed stays empty until {@link #compact}. */

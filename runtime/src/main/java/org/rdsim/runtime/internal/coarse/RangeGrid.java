@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.rdsim.runtime.internal.geometry.Space;
 
 /**
- * Lists each particle of a species in every cell that its range reaches, so that a partner need read only the cell
- * that it is in. Cells wrap on every axis, and their numbers wrap round a table that is many times as long as the list.
- * The table has a bit for each cell, so that it stays in the cache, and neighbouring cells share a list if most are empty.
+ * Lists each particle of a species in every cell that its range reaches, so that a partner need read only the cell that
+ * it is in. Cells wrap on every axis, and their numbers wrap round a table that is many times as long as the list. The
+ * table has a bit for each cell, so that it stays in the cache, and neighbouring cells share a list if most are empty.
  */
 final class RangeGrid {
     /** An entry is a slot, the entry before it in its cell, and how many the cell holds up to here. */
@@ -68,10 +68,12 @@ final class RangeGrid {
         double side = Math.max((lasts ? 1.7 : 2.5) * range, Math.min(20 * range, points.spacing() / 3.5));
         cells = new Cells(space, side);
         double listed = points.count * Math.pow(1 + 2 * range / side, 3);
-        int length = Integer.highestOneBit((int) Math.min(1 << 30, Math.min(SPARSENESS * listed, 2 * cells.count()) + 64));
+        int length =
+                Integer.highestOneBit((int) Math.min(1 << 30, Math.min(SPARSENESS * listed, 2 * cells.count()) + 64));
         mask = length - 1;
         double eachList = Math.min(length, cells.count()) / ((lasts ? 16 : 2) * listed + 1);
-        shift = Integer.numberOfTrailingZeros(Integer.highestOneBit((int) Math.max(1, Math.min(Integer.SIZE, eachList))));
+        shift = Integer.numberOfTrailingZeros(
+                Integer.highestOneBit((int) Math.max(1, Math.min(Integer.SIZE, eachList))));
         occupied = zeros(occupied, length / Integer.SIZE);
         heads = zeros(heads, length >> shift);
         used = WIDTH;

@@ -7,8 +7,8 @@ import org.apache.commons.numbers.gamma.Gamma;
  *
  * <p>A step of length τ is a free move and then a time τ of reactions. The density that a range has taken from earlier
  * steps comes back to it through the kernel K(κ) = exp(−Dκ²τ)/(1 − exp(−Dκ²τ − sτ)). The density in the range is a sum
- * of radial Zernike polynomials, between which that kernel is √((4m + d)(4n + d)) ∫J(2m + d/2, u) J(2n + d/2, u) K du/u,
- * with u = κρ.
+ * of radial Zernike polynomials, between which that kernel is √((4m + d)(4n + d)) ∫J(2m + d/2, u) J(2n + d/2, u) K
+ * du/u, with u = κρ.
  */
 final class RangeResponse {
     /** The polynomials resolve the density while λρ²/D is under this. */

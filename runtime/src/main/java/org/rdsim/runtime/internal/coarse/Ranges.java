@@ -12,7 +12,9 @@ import org.rdsim.runtime.internal.geometry.Geometry;
 
 /** The range of each contact of a model, at one step. Threads share it. */
 final class Ranges {
-    /** No range is widened for a dense surface beyond these parts of the tightest curve and the thinnest compartment. */
+    /**
+     * No range is widened for a dense surface beyond these parts of the tightest curve and the thinnest compartment.
+     */
     private static final double ON_CURVE = 0.25;
 
     private static final double IN_GAP = 0.5;

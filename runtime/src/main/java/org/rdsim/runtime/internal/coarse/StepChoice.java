@@ -1,8 +1,5 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.chemistry.Chemistry;
-import org.rdsim.runtime.internal.geometry.Filament;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,9 +11,11 @@ import org.rdsim.model.Place;
 import org.rdsim.model.Reaction;
 import org.rdsim.model.internal.geometry.ResolvedRegion;
 import org.rdsim.model.internal.text.Words;
+import org.rdsim.runtime.internal.chemistry.Chemistry;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.chemistry.Rule;
 import org.rdsim.runtime.internal.chemistry.SpeciesTable;
+import org.rdsim.runtime.internal.geometry.Filament;
 import org.rdsim.runtime.internal.geometry.Geometry;
 import org.rdsim.runtime.internal.geometry.Membrane;
 import org.rdsim.runtime.internal.geometry.Structure;
@@ -96,7 +95,9 @@ public final class StepChoice {
         Reaction reaction = model.reactions().get(rule.reaction());
         List<EngineSpecies> left = rule.reactants();
         String why = "the reaction " + Words.printable(reaction.name());
-        if (left.size() == 1 && rule.surfaces().isEmpty() && (left.get(0).mobile || left.get(0).hasPartners())) {
+        if (left.size() == 1
+                && rule.surfaces().isEmpty()
+                && (left.get(0).mobile || left.get(0).hasPartners())) {
             limit((left.get(0).mobile ? CHANCE : CHANCE_IF_FIXED) / reaction.rate(), why);
         } else if (left.size() == 2) {
             EngineSpecies high = left.get(left.get(0).dimension >= left.get(1).dimension ? 0 : 1);
@@ -199,7 +200,8 @@ public final class StepChoice {
                 .sum();
         double share = filaments / (geometry.space.size.x * geometry.space.size.y * geometry.space.size.z);
         if (share > CROWDED / 2 && speciesTable.all.stream().anyMatch(one -> one.dimension == 3)) {
-            losses.add("filaments fill " + Words.percent(share) + " of the world, and here particles pass through them");
+            losses.add(
+                    "filaments fill " + Words.percent(share) + " of the world, and here particles pass through them");
         }
         for (int dimension = 3; dimension > 1; dimension--) {
             if (filled[dimension] > CROWDED / 4) {
@@ -222,7 +224,8 @@ public final class StepChoice {
     private Set<String> misfits() {
         Ranges ranges = ranges();
         Chemistry chemistry = new Chemistry(
-                speciesTable, model.reactions().stream().mapToDouble(Reaction::rate).toArray());
+                speciesTable,
+                model.reactions().stream().mapToDouble(Reaction::rate).toArray());
         Set<String> misfits = new LinkedHashSet<>();
         for (Rule rule : speciesTable.rules) {
             List<EngineSpecies> left = rule.reactants();
@@ -231,7 +234,8 @@ public final class StepChoice {
                 Encounter encounter = range.encounter;
                 double loss = encounter.decay() + 1 / model.run().until();
                 for (int round = 0; round < 4; round++) {
-                    loss = encounter.decay() + density(left) * encounter.rateConstant(range.rate, loss) / encounter.factor();
+                    loss = encounter.decay()
+                            + density(left) * encounter.rateConstant(range.rate, loss) / encounter.factor();
                 }
                 if (range.cramped || Math.abs(range.misfit(loss)) > MOST_MISFIT) {
                     misfits.add(Words.printable(left.get(0).name) + " + " + Words.printable(left.get(1).name)

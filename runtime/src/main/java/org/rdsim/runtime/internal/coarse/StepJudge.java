@@ -1,10 +1,9 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.chemistry.Contact;
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import org.rdsim.model.internal.text.Words;
+import org.rdsim.runtime.internal.chemistry.Contact;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.chemistry.Rule;
 
@@ -32,7 +31,9 @@ final class StepJudge {
     /** By reaction: the events that began with it. */
     final long[] firings;
 
-    /** By the first reaction of a pair: the times that it was due, and those of them when a partner had been used up. */
+    /**
+     * By the first reaction of a pair: the times that it was due, and those of them when a partner had been used up.
+     */
     private final long[] due;
 
     private final long[] forestalled;
@@ -77,8 +78,10 @@ final class StepJudge {
                 double exposure = Math.max(exposures[species.index], plan.step);
                 lossRates[species.index] += rule.products().contains(species) ? 0 : fired / exposure;
                 if (species.mobile && fired * plan.step > TOO_QUICK * exposure) {
-                    warnOf(rule, "which takes over " + Words.percent(TOO_QUICK) + " of the "
-                            + Words.printable(species.name) + " in each");
+                    warnOf(
+                            rule,
+                            "which takes over " + Words.percent(TOO_QUICK) + " of the " + Words.printable(species.name)
+                                    + " in each");
                 }
             }
         }

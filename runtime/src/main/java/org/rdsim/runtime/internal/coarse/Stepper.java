@@ -156,7 +156,8 @@ public final class Stepper {
 
     /** The species that is cheaper to keep in a grid is the one that is looked up. */
     private static Points targets(Pairing pairing) {
-        return gridCost(pairing, pairing.low()) + pairing.high().count <= gridCost(pairing, pairing.high()) + pairing.low().count
+        return gridCost(pairing, pairing.low()) + pairing.high().count
+                        <= gridCost(pairing, pairing.high()) + pairing.low().count
                 ? pairing.low()
                 : pairing.high();
     }
@@ -230,7 +231,10 @@ public final class Stepper {
             long[] ids = new long[born.size()];
             for (int i = 0; i < ids.length; i++) {
                 ids[i] = state.nextId++;
-                admit(state.points[products.get(i).index], state.add(products.get(i), born.get(i), ids[i], state.now), !rule.surfaces().isEmpty());
+                admit(
+                        state.points[products.get(i).index],
+                        state.add(products.get(i), born.get(i), ids[i], state.now),
+                        !rule.surfaces().isEmpty());
             }
             if (reactor.log != null) {
                 reactor.log.record(rule.reaction(), born.get(0), new long[0], ids);

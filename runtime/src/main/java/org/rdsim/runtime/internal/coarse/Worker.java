@@ -1,16 +1,15 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.chemistry.Chemistry;
-import org.jspecify.annotations.Nullable;
-import org.rdsim.runtime.internal.chemistry.EngineSpecies;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.chemistry.Chemistry;
 import org.rdsim.runtime.internal.chemistry.Contact;
 import org.rdsim.runtime.internal.chemistry.Contacts;
+import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.geometry.Metric;
 import org.rdsim.runtime.internal.geometry.Position;
 import org.rdsim.runtime.internal.geometry.Tracer;
