@@ -324,6 +324,8 @@ final class BulkMover {
         PeriodicImage[] near = enclosure == Enclosures.NONE
                 ? plan.surfaces.around(position).images
                 : plan.enclosures.membranesIn(enclosure);
+        Membrane cell = outlook().soleMirrors[enclosure];
+        worker.tracer.convexCell = cell;
         Contact met = null;
         if (plan.meetsMembranes.get(species.index)) {
             move.nearMisses = outlook().nearMisses;
@@ -333,6 +335,7 @@ final class BulkMover {
         } else {
             worker.tracer.foldAmong(position, way, near);
         }
+        worker.tracer.convexCell = null;
         if (compartments != null) {
             space.wrap(foot.copy(position));
             if (compartments.of(foot) != before) {
@@ -347,7 +350,7 @@ final class BulkMover {
             worker.stopMove(points, slot, position, met, move.moment, until);
         }
         points.read(slot, position);
-        points.clearance[slot] = roundDown(clearanceAt(enclosure));
+        points.clearance[slot] = roundDown(cell == null ? clearanceAt(enclosure) : cell.convexDepth(offset.setDifference(position, cell.center)) - space.tolerance);
         return met == null;
     }
 }

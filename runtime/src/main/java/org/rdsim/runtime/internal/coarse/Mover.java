@@ -52,8 +52,8 @@ final class Mover {
         }
         List<Structure> homes = points.species.structures;
         if (homes.size() == 1
-                && homes.get(0) instanceof RoundMembrane round
-                && round.isSphere()
+                && homes.get(0) instanceof Membrane round
+                && round.sphereRadius() > 0
                 && round.liesInside()
                 && absorbingWalls.isEmpty()) {
             onSphere(points, from, to, round, until);
@@ -67,10 +67,10 @@ final class Mover {
      * Makes the moves that are short beside a sphere's radius, along its tangent and back onto it. By symmetry that
      * keeps an even density even.
      */
-    private void onSphere(Points points, int from, int to, RoundMembrane sphere, double until) {
+    private void onSphere(Points points, int from, int to, Membrane sphere, double until) {
         double[] place = points.place;
         Vec center = sphere.center;
-        double radius = sphere.radius;
+        double radius = sphere.sphereRadius();
         double perTime = 2 * points.species.diffusion / (radius * radius);
         for (int slot = from; slot < to; slot++) {
             double variance = perTime * (until - points.since[slot]);

@@ -99,11 +99,9 @@ final class PairReactions {
 
     /** A bound on this pair's weight, which spares most pairs the tracing of the way between them. */
     private double mostWeight(double radius) {
-        double most = 1;
-        if (high.structure == null && low.structure instanceof CurvedMembrane curved) {
-            double part = radius / curved.curvatureRadius(low);
-            most = part < 0.5 && curved.smoothRadius(low) >= radius ? 1 / (1 - part) : 4;
-        }
+        double most = high.structure == null && low.structure instanceof Membrane home
+                ? 1 / home.leastOpenShare(low, radius)
+                : 1;
         for (PeriodicImage image : state.plan.surfaces.around(high).images) {
             if (image.structure() instanceof Membrane mirror
                     && mirror != low.structure

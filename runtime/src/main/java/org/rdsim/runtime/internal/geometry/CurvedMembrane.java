@@ -165,6 +165,12 @@ public abstract sealed class CurvedMembrane extends Membrane permits RoundMembra
         }
     }
 
+    @Override
+    public final double leastOpenShare(Position at, double radius) {
+        double part = radius / curvatureRadius(at);
+        return part < 0.5 && smoothRadius(at) >= radius ? 1 - part : 0.25;
+    }
+
     /** One less the mean sine of the angle by which the membrane rises towards that side, at that radius. */
     @Override
     public double openShare(Position at, double side, double radius) {

@@ -78,10 +78,21 @@ public abstract sealed class Membrane extends Structure permits PlanarSurface, C
     }
 
     /**
-     * How deep inside it a point is, if it is closed and convex, so that a way between two such points is free; else 0.
+     * How deep inside it a point is, or less, if it is closed and nearly convex; else 0. Where this is above 0, the way
+     * from any other point inside it is free.
      */
     public double convexDepth(Vec offset) {
         return 0;
+    }
+
+    /** Its radius if it is a sphere, and otherwise 0. */
+    public double sphereRadius() {
+        return 0;
+    }
+
+    /** A quick bound from below on the share of a half ball that either side leaves in the bulk. */
+    public double leastOpenShare(Position at, double radius) {
+        return 1;
     }
 
     /** Whether it alone cuts the world in two. */
@@ -98,6 +109,11 @@ public abstract sealed class Membrane extends Structure permits PlanarSurface, C
 
     /** Offers where a bulk point that moves by {@code way} meets it; {@code offset} is overwritten. */
     abstract void tryHit(Vec offset, Vec way, Hit hit);
+
+    /** As {@link #tryHit}, for a point inside one that has a {@link #convexDepth}. */
+    void tryHitFromInside(Vec offset, Vec way, Hit hit) {
+        tryHit(offset, way, hit);
+    }
 
     /** Offers the first edge that one of its points comes to; {@code scratch} is overwritten. */
     abstract void tryEdges(Position at, Vec way, BitSet homes, Hit hit, Vec scratch);

@@ -1,5 +1,7 @@
 package org.rdsim.runtime.internal.geometry;
 
+import java.util.Objects;
+
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.model.internal.geometry.Bounds;
@@ -27,6 +29,11 @@ public final class MeshMembrane extends CurvedMembrane {
     private final MeshCreases creases;
     private final DistanceField field;
     private final TriangleGrid grid;
+
+    /** Made on first use, since only the coarse engine asks for it. */
+    private @Nullable MeshKernel kernel;
+
+    private volatile boolean kernelSought;
 
     MeshMembrane(int index, MeshShape shape, Space space) {
         super(
@@ -277,9 +284,46 @@ public final class MeshMembrane extends CurvedMembrane {
                 to = Math.min(to, (approach - root) / squared + 1000 * space.skin / length);
             }
         }
-        if (from >= to) {
-            return;
+        if (from < to) {
+            tryHit(offset, way, from, to, hit);
         }
+    }
+
+    @Override
+    public double convexDepth(Vec offset) {
+        MeshKernel known = kernel();
+        return known == null ? 0 : known.depth(offset.x + center.x, offset.y + center.y, offset.z + center.z);
+    }
+
+    private @Nullable MeshKernel kernel() {
+        if (!kernelSought) {
+            synchronized (this) {
+                kernel = kernelSought ? kernel : MeshKernel.of(mesh);
+                kernelSought = true;
+            }
+        }
+        return kernel;
+    }
+
+    /** The depth is concave along the way, so it is above 0 for as long as the line between its ends is. */
+    @Override
+    void tryHitFromInside(Vec offset, Vec way, Hit hit) {
+        double after = convexDepth(new Vec().set(offset).add(way)) - space.tolerance;
+        if (after <= 0 && way.dot(way) > 0) {
+            double before = convexDepth(offset) - space.tolerance;
+            double from = before > 0 ? before / (before - after) : 0;
+            MeshHit met = HIT.get();
+            if (from > 0 && Objects.requireNonNull(kernel).findExit(new Vec().set(offset).add(center), way, from, met)) {
+                if (hit.takes(met.fraction + 2 * space.skin / way.dot(normal(met.triangle, offset)))) {
+                    hit.setMirror(this, 1, offset);
+                }
+            } else {
+                tryHit(offset, way, from, 1 + 1000 * space.skin / way.length(), hit);
+            }
+        }
+    }
+
+    private void tryHit(Vec offset, Vec way, double from, double to, Hit hit) {
         MeshHit met = firstHit(offset, way, from, to);
         if (met.triangle >= 0) {
             double descent = Math.abs(way.dot(normal(met.triangle, offset)));

@@ -307,6 +307,21 @@ public final class RoundMembrane extends CurvedMembrane {
     }
 
     @Override
+    void tryHitFromInside(Vec offset, Vec way, Hit hit) {
+        Vec normal = new Vec();
+        if (convexDepth(normal.set(offset).add(way)) <= space.tolerance
+                && way.dot(way) > 0
+                && hit.takes(mirror.fromInside(offset, way, normal))) {
+            hit.setMirror(this, 1, normal);
+        }
+    }
+
+    @Override
+    public double sphereRadius() {
+        return isSphere() ? radius : 0;
+    }
+
+    @Override
     public double openShare(Position at, double side, double reach) {
         if (reach > radius / 2 || smoothRadius(at) < reach) {
             return super.openShare(at, side, reach);

@@ -21,6 +21,9 @@ public final class Tracer {
     /** The last flight's whole way, as it points after all reflections and seams. */
     public final Vec heading = new Vec();
 
+    /** Set by an owner that knows its flights to be in a membrane that has a convex depth, and nothing else in it. */
+    public @Nullable Membrane convexCell;
+
     private final Geometry geometry;
     private final SurfaceIndex index;
     private final Vec left = new Vec();
@@ -146,8 +149,13 @@ public final class Tracer {
 
     /** Finds the first of some membranes that a bulk point meets on a straight way. */
     public void findMirror(Position position, Vec way, PeriodicImage[] near, Hit hit) {
-        left.set(way);
-        findMembraneOrEnd(position, near, NO_HOMES, hit);
+        if (convexCell != null) {
+            hit.clear();
+            convexCell.tryHitFromInside(offset.setDifference(position, convexCell.center), way, hit);
+        } else {
+            left.set(way);
+            findMembraneOrEnd(position, near, NO_HOMES, hit);
+        }
     }
 
     private void findMembraneOrEnd(Position position, PeriodicImage[] near, BitSet homes, Hit hit) {
