@@ -54,7 +54,7 @@ final class PairReactions {
         pairing.high().read(highSlot, high);
         pairing.low().read(lowSlot, low);
         double radius = pairing.range().radius;
-        if (!geometry.plain && exponent > mostWeight(radius) * unweighted) {
+        if (!geometry.plain && exponent > unweighted && exponent > mostWeight(radius) * unweighted) {
             return;
         }
         double distance = worker.metric.separation(high, low, way).length();

@@ -10,26 +10,32 @@ final class KernelExit {
     /** A ray that comes within this part of a triangle of its edge is left to a watertight search. */
     private static final double MARGIN = 1e-6;
 
-    private final TriangleMesh mesh;
-    private final double[] planes;
+    /**
+     * A triangle's record is read in one piece. It holds three linear functions, which are the height over it and the
+     * weights of the corners opposite its first two edges, and then its three neighbours.
+     */
+    private static final int WIDTH = 16;
 
-    /** For each edge of each triangle, the linear function that is 0 on it and 1 at the corner opposite. */
-    private final double[] shares;
+    private static final int NEIGHBOURS = 12;
+
+    private final double[] records;
 
     KernelExit(TriangleMesh mesh, double[] planes) {
-        this.mesh = mesh;
-        this.planes = planes;
-        shares = new double[12 * mesh.count()];
+        records = new double[WIDTH * mesh.count()];
         for (int triangle = 0; triangle < mesh.count(); triangle++) {
-            for (int edge = 0; edge < 3; edge++) {
+            System.arraycopy(planes, 4 * triangle, records, WIDTH * triangle, 4);
+            for (int edge = 0; edge < 2; edge++) {
                 Vec start = Vec.of(mesh.point(triangle, edge));
-                Vec run = Vec.of(mesh.point(triangle, (edge + 1) % 3)).addScaled(start, -1);
+                Vec run = Vec.of(mesh.point(triangle, edge + 1)).addScaled(start, -1);
                 Vec inward = new Vec().setCross(Vec.of(mesh.normal(triangle)), run).scale(0.5 / mesh.area(triangle));
-                int at = 12 * triangle + 4 * edge;
-                shares[at] = inward.x;
-                shares[at + 1] = inward.y;
-                shares[at + 2] = inward.z;
-                shares[at + 3] = inward.dot(start);
+                int at = WIDTH * triangle + 4 * (1 + edge);
+                records[at] = inward.x;
+                records[at + 1] = inward.y;
+                records[at + 2] = inward.z;
+                records[at + 3] = inward.dot(start);
+            }
+            for (int edge = 0; edge < 3; edge++) {
+                records[WIDTH * triangle + NEIGHBOURS + edge] = mesh.neighbour(triangle, edge);
             }
         }
     }
@@ -38,29 +44,29 @@ final class KernelExit {
     boolean find(int guess, Vec from, Vec way, MeshHit out) {
         int triangle = guess;
         for (int step = 0; step < MOST_STEPS; step++) {
-            int at = 4 * triangle;
-            double descent = -(planes[at] * way.x + planes[at + 1] * way.y + planes[at + 2] * way.z);
-            double part = value(planes, at, from.x, from.y, from.z) / descent;
+            int at = WIDTH * triangle;
+            double descent = -(records[at] * way.x + records[at + 1] * way.y + records[at + 2] * way.z);
+            double part = value(at, from.x, from.y, from.z) / descent;
             if (!(descent > 0)) {
                 return false;
             }
             double x = from.x + part * way.x;
             double y = from.y + part * way.y;
             double z = from.z + part * way.z;
-            double first = value(shares, 3 * at, x, y, z);
-            double second = value(shares, 3 * at + 4, x, y, z);
-            double third = value(shares, 3 * at + 8, x, y, z);
+            double first = value(at + 4, x, y, z);
+            double second = value(at + 8, x, y, z);
+            double third = 1 - first - second;
             if (first > MARGIN && second > MARGIN && third > MARGIN) {
                 out.triangle = triangle;
                 out.fraction = part;
                 return true;
             }
-            triangle = mesh.neighbour(triangle, first < second && first < third ? 0 : second < third ? 1 : 2);
+            triangle = (int) records[at + NEIGHBOURS + (first < second && first < third ? 0 : second < third ? 1 : 2)];
         }
         return false;
     }
 
-    private static double value(double[] functions, int at, double x, double y, double z) {
-        return functions[at] * x + functions[at + 1] * y + functions[at + 2] * z - functions[at + 3];
+    private double value(int at, double x, double y, double z) {
+        return records[at] * x + records[at + 1] * y + records[at + 2] * z - records[at + 3];
     }
 }

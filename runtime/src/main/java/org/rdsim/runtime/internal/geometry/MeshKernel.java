@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The depth in it is concave, so interpolating it between the nodes of a grid never gives too much.
  */
 final class MeshKernel {
-    private static final int NODES = 25_000;
+    private static final int NODES = 16_000;
     private static final int BLOCK = 4;
 
     /** A mesh is nearly convex if none of so many triangles is outside the kernel by this part of its least extent. */

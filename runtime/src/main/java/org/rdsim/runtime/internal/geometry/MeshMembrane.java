@@ -138,11 +138,27 @@ public final class MeshMembrane extends CurvedMembrane {
         Vec direction = normal(triangle, new Vec());
         double slack = 100 * space.skin;
         boolean holds = Math.abs(inside(triangle, 0, place, direction)) < slack;
+        if (holds && isOffEdges(triangle, place)) {
+            return true;
+        }
         for (int edge = 0; edge < 3 && holds; edge++) {
             double inside = inside(triangle, edge, place, outward(triangle, edge, direction));
             holds = inside >= 0 || inside > -slack * direction.length();
         }
         return holds;
+    }
+
+    /** A quick test that nearly every point of a triangle passes. */
+    private boolean isOffEdges(int triangle, Vec place) {
+        Vec a = corner(triangle, 0, new Vec()).addScaled(place, -1);
+        Vec b = corner(triangle, 1, new Vec()).addScaled(place, -1);
+        Vec c = corner(triangle, 2, new Vec()).addScaled(place, -1);
+        Vec normal = normal(triangle, new Vec());
+        Vec cross = new Vec();
+        double least = OFF_EDGE * mesh.area(triangle);
+        return cross.setCross(a, b).dot(normal) > least
+                && cross.setCross(b, c).dot(normal) > least
+                && cross.setCross(c, a).dot(normal) > least;
     }
 
     @Override
@@ -159,7 +175,7 @@ public final class MeshMembrane extends CurvedMembrane {
         }
         Vec direction = normal(triangle, new Vec());
         place.addScaled(direction, inside(triangle, 0, place, direction));
-        for (int edge = 0; edge < 3; edge++) {
+        for (int edge = isOffEdges(triangle, place) ? 3 : 0; edge < 3; edge++) {
             if (inside(triangle, edge, place, outward(triangle, edge, direction))
                     < OFF_EDGE * mesh.area(triangle) / 10) {
                 place.scale(1 - OFF_EDGE).addScaled(Vec.of(mesh.center(triangle)), OFF_EDGE);

@@ -4,6 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.rdsim.compiler.ModelCompiler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -194,6 +200,51 @@ class CoarseTest {
                     return bound / 3000;
                 })
                 .assertIs(0.5, 0.005, "the volume and the floor together weigh as much as the receptors");
+    }
+
+    /**
+     * In an octahedron with corners at the distance a, the mean of |x| + |y| + |z| is 3a/4. Its wall of the area 4√3 a²
+     * holds as much as the volume 4a³/3 does if the two rates are as a/(3√3).
+     */
+    @Test
+    void aConvexMeshHoldsAnEvenDensityAndItsShare(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("cell.obj"), """
+                v 1 0 0
+                v 0 1 0
+                v -1 0 0
+                v 0 -1 0
+                v 0 0 1
+                v 0 0 -1
+                f 1 2 5
+                f 2 3 5
+                f 3 4 5
+                f 4 1 5
+                f 2 1 6
+                f 3 2 6
+                f 4 3 6
+                f 1 4 6
+                """);
+        Path file = Files.writeString(folder.resolve("cell.rd"), """
+                world { size = 3 um }
+                mesh cell { file = "cell.obj", scale = 1 um, offset = (1.5, 1.5, 1.5) um }
+                species A { radius = 1 nm, D = 5 um^2/s }
+                species Held on cell { radius = 1 nm, D = 0 }
+                reaction A + cell -> Held @ 10 um/s / (3 * sqrt(3))
+                reaction Held -> A(inside) @ 10 /s
+                add 2000 of A in cell
+                run { until = 1 s, step = 2 ms, engine = coarse }
+                """);
+        Engine engine = new EngineFactory(ModelCompiler.compile(file, Map.of()).orThrow(), RunSettings.Method.COARSE, false).create();
+        Mean.over(40 * Runs.SCALE, run -> {
+                    double[] sum = {0};
+                    Runs.run(engine, 1, run, 0.5).visit((id, species, surface, x, y, z, squared) -> {
+                        double out = Math.abs(1e6 * x - 1.5) + Math.abs(1e6 * y - 1.5) + Math.abs(1e6 * z - 1.5);
+                        assertTrue(out < 1 + 1e-9, "a particle has left the cell");
+                        sum[0] += species == 0 ? out : 0;
+                    });
+                    return sum[0] / 2000;
+                })
+                .assertIs(0.75 / 2, 0.005, "half of the particles are free");
     }
 
     private static final String MANY = """
