@@ -350,7 +350,10 @@ final class BulkMover {
             worker.stopMove(points, slot, position, met, move.moment, until);
         }
         points.read(slot, position);
-        points.clearance[slot] = roundDown(cell == null ? clearanceAt(enclosure) : cell.convexDepth(offset.setDifference(position, cell.center)) - space.tolerance);
+        points.clearance[slot] = roundDown(
+                cell == null
+                        ? clearanceAt(enclosure)
+                        : cell.convexDepth(offset.setDifference(position, cell.center)) - space.tolerance);
         return met == null;
     }
 }

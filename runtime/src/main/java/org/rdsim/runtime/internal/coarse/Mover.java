@@ -7,7 +7,6 @@ import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.geometry.Filament;
 import org.rdsim.runtime.internal.geometry.Membrane;
 import org.rdsim.runtime.internal.geometry.Position;
-import org.rdsim.runtime.internal.geometry.RoundMembrane;
 import org.rdsim.runtime.internal.geometry.Structure;
 import org.rdsim.runtime.internal.geometry.Vec;
 import org.rdsim.runtime.internal.greens.RandomStream;

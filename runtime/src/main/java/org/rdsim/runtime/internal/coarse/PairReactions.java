@@ -2,7 +2,6 @@ package org.rdsim.runtime.internal.coarse;
 
 import org.rdsim.runtime.internal.chemistry.Contact;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
-import org.rdsim.runtime.internal.geometry.CurvedMembrane;
 import org.rdsim.runtime.internal.geometry.Geometry;
 import org.rdsim.runtime.internal.geometry.Membrane;
 import org.rdsim.runtime.internal.geometry.Metric;

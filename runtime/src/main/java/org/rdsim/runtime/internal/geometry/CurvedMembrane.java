@@ -35,8 +35,8 @@ public abstract sealed class CurvedMembrane extends Membrane permits RoundMembra
     }
 
     /**
-     * How far a bulk point's move may reach, up to {@code most}: to any sharp edge, or over it by this part of the edge's
-     * own radius of curvature.
+     * How far a bulk point's move may reach, up to {@code most}: to any sharp edge, or over it by this part of the
+     * edge's own radius of curvature.
      */
     public double roomByEdges(Vec offset, double part, double most) {
         return most;

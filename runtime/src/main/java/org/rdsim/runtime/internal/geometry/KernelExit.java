@@ -27,7 +27,8 @@ final class KernelExit {
             for (int edge = 0; edge < 2; edge++) {
                 Vec start = Vec.of(mesh.point(triangle, edge));
                 Vec run = Vec.of(mesh.point(triangle, edge + 1)).addScaled(start, -1);
-                Vec inward = new Vec().setCross(Vec.of(mesh.normal(triangle)), run).scale(0.5 / mesh.area(triangle));
+                Vec inward =
+                        new Vec().setCross(Vec.of(mesh.normal(triangle)), run).scale(0.5 / mesh.area(triangle));
                 int at = WIDTH * triangle + 4 * (1 + edge);
                 records[at] = inward.x;
                 records[at + 1] = inward.y;

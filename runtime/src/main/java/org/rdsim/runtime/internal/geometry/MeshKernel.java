@@ -2,11 +2,11 @@ package org.rdsim.runtime.internal.geometry;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rdsim.model.internal.geometry.Bounds;
-import org.rdsim.model.internal.geometry.TriangleMesh;
 import org.rdsim.model.internal.geometry.MeshHit;
 import org.rdsim.model.internal.geometry.MeshPoint;
-import org.jspecify.annotations.Nullable;
+import org.rdsim.model.internal.geometry.TriangleMesh;
 
 /**
  * The kernel of a closed mesh: the points that are in front of every triangle's plane, and so see all of its inside.
@@ -59,7 +59,8 @@ final class MeshKernel {
     static @Nullable MeshKernel of(TriangleMesh mesh) {
         double[] planes = new double[4 * mesh.count()];
         Arrays.setAll(
-                planes, i -> i % 4 < 3 ? mesh.normal(i / 4, i % 4) : mesh.normal(i / 4).dot(mesh.point(i / 4, 0)));
+                planes,
+                i -> i % 4 < 3 ? mesh.normal(i / 4, i % 4) : mesh.normal(i / 4).dot(mesh.point(i / 4, 0)));
         int[] all = IntStream.range(0, mesh.count()).toArray();
         Bounds bounds = mesh.bounds();
         double slack = NEARLY_CONVEX * Math.min(bounds.extent(0), Math.min(bounds.extent(1), bounds.extent(2)));
@@ -86,16 +87,22 @@ final class MeshKernel {
     /** Only the planes that are nearly the nearest to a block's middle can be the nearest to one of its nodes. */
     private void fillBlock(TriangleMesh mesh, double[] planes, int[] all, int fromX, int fromY, int fromZ) {
         double half = (BLOCK - 1) / 2.0;
-        Vec middle = new Vec().set(fromX + half, fromY + half, fromZ + half).scale(side).add(low);
+        Vec middle = new Vec()
+                .set(fromX + half, fromY + half, fromZ + half)
+                .scale(side)
+                .add(low);
         double bound = least(planes, all, middle) + 3.5 * half * side;
-        int[] near = Arrays.stream(all).filter(one -> height(planes, one, middle) <= bound).toArray();
+        int[] near = Arrays.stream(all)
+                .filter(one -> height(planes, one, middle) <= bound)
+                .toArray();
         Vec node = new Vec();
         MeshPoint found = new MeshPoint();
         for (int k = fromZ; k < Math.min(countZ, fromZ + BLOCK); k++) {
             for (int j = fromY; j < Math.min(countY, fromY + BLOCK); j++) {
                 for (int i = fromX; i < Math.min(countX, fromX + BLOCK); i++) {
                     int at = i + countX * (j + countY * k);
-                    depths[at] = least(planes, near, node.set(i, j, k).scale(side).add(low));
+                    depths[at] =
+                            least(planes, near, node.set(i, j, k).scale(side).add(low));
                     guesses[at] = Math.abs(depths[at]) < 2 * side ? nearest(mesh, node, found) : near[0];
                 }
             }

@@ -1,8 +1,7 @@
 package org.rdsim.runtime.internal.geometry;
 
-import java.util.Objects;
-
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.model.internal.geometry.Bounds;
 import org.rdsim.model.internal.geometry.MeshHit;
@@ -329,7 +328,9 @@ public final class MeshMembrane extends CurvedMembrane {
             double before = convexDepth(offset) - space.tolerance;
             double from = before > 0 ? before / (before - after) : 0;
             MeshHit met = HIT.get();
-            if (from > 0 && Objects.requireNonNull(kernel).findExit(new Vec().set(offset).add(center), way, from, met)) {
+            if (from > 0
+                    && Objects.requireNonNull(kernel)
+                            .findExit(new Vec().set(offset).add(center), way, from, met)) {
                 if (hit.takes(met.fraction + 2 * space.skin / way.dot(normal(met.triangle, offset)))) {
                     hit.setMirror(this, 1, offset);
                 }

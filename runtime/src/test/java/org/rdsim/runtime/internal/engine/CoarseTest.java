@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
-import org.rdsim.compiler.ModelCompiler;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rdsim.compiler.ModelCompiler;
 import org.rdsim.model.RunSettings;
 
 /** Holds the coarse engine to theory, in steps many times longer than a particle. Lengths are in micrometres. */
@@ -234,7 +234,9 @@ class CoarseTest {
                 add 2000 of A in cell
                 run { until = 1 s, step = 2 ms, engine = coarse }
                 """);
-        Engine engine = new EngineFactory(ModelCompiler.compile(file, Map.of()).orThrow(), RunSettings.Method.COARSE, false).create();
+        Engine engine = new EngineFactory(
+                        ModelCompiler.compile(file, Map.of()).orThrow(), RunSettings.Method.COARSE, false)
+                .create();
         Mean.over(40 * Runs.SCALE, run -> {
                     double[] sum = {0};
                     Runs.run(engine, 1, run, 0.5).visit((id, species, surface, x, y, z, squared) -> {
