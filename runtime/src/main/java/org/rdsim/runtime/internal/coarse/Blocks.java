@@ -7,6 +7,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.runtime.internal.greens.RandomStream;
 
@@ -20,7 +21,7 @@ final class Blocks {
     /** Fewer blocks are not worth sharing. */
     private static final int LEAST_SHARED = 4;
 
-    /** A helper waits this long for more work before it sleeps, since waking it takes as long as several blocks. */
+    /** A thread waits this long for another before it sleeps, since waking it takes as long as several blocks. */
     private static final long PATIENCE_NANOSECONDS = 300_000;
 
     @FunctionalInterface
@@ -65,8 +66,12 @@ final class Blocks {
         }
         meanwhile.run();
         job.share(helpers.get(0));
-        while (job.unfinished.get() > 0) {
-            Thread.yield();
+        for (long began = System.nanoTime(); job.unfinished.get() > 0; ) {
+            if (System.nanoTime() - began < PATIENCE_NANOSECONDS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(PATIENCE_NANOSECONDS);
+            }
         }
         Throwable failure = job.failure;
         if (failure instanceof Error error) {
@@ -146,7 +151,7 @@ final class Blocks {
                     last = job;
                     idleSince = System.nanoTime();
                 }
-                Thread.yield();
+                Thread.onSpinWait();
             }
             awake.set(false);
         }
