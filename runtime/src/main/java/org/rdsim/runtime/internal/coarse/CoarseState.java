@@ -109,8 +109,7 @@ public final class CoarseState {
 
     private boolean hasReverse(Rule rule) {
         return plan.speciesTable.rules.stream()
-                .anyMatch(other -> other != rule
-                        && other.reactants().containsAll(rule.products())
+                .anyMatch(other -> other.reactants().containsAll(rule.products())
                         && other.products().size() == rule.reactants().size()
                         && other.products().containsAll(rule.reactants()));
     }
