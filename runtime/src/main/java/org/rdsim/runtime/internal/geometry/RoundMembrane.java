@@ -12,6 +12,9 @@ public final class RoundMembrane extends CurvedMembrane {
     /** The other facets are -1 and 1, the signs of their ends along the axis. */
     private static final int SIDE = 0;
 
+    /** A way that is this nearly round the side stays on it; rounding would pass it to and fro over the rim. */
+    private static final double GRAZING = 1e-12;
+
     /** The radius of curvature of a lid's rim, as a part of the tube's. */
     private static final double RIM = MeshCreases.sharpening(Math.PI / 2);
 
@@ -264,7 +267,7 @@ public final class RoundMembrane extends CurvedMembrane {
         double climb = way.dot(axis);
         if (facet == SIDE) {
             int end = climb < 0 ? -1 : 1;
-            if (climb != 0 && hit.takes((end * half - along) / climb)) {
+            if (climb * climb > GRAZING * GRAZING * way.dot(way) && hit.takes((end * half - along) / climb)) {
                 Vec outward = new Vec().setScaled(axis, end);
                 Position arrival = new Position().copy(at);
                 advance(arrival, new Vec().set(way), hit.part, null);

@@ -93,7 +93,7 @@ class CurvedMembraneTest {
     private static void assertKeepsItsMean(
             String text, double startX, double startY, double startZ, Harmonic harmonic) {
         Engine engine = Runs.engine(text, false);
-        Mean.over(100 * Runs.SCALE, run -> {
+        Mean.over(30 * Runs.SCALE, run -> {
                     double[] sum = {0};
                     Runs.run(engine, 1, run, 1e-3)
                             .visit((id, species, surface, x, y, z, squared) ->

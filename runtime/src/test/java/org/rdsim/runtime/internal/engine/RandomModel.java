@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.rdsim.compiler.ModelCompiler;
+import org.rdsim.model.Model;
 
 /** Writes a model from a seed: any mix of walls, surfaces and reactions, with extreme sizes, speeds and rates. */
 final class RandomModel {
@@ -30,6 +32,9 @@ final class RandomModel {
     private String[] pole;
 
     private String text = "";
+
+    /** A mesh is built again for each line unless a model that holds it is kept. */
+    private final List<Model> compiled = new ArrayList<>();
 
     private record Home(String name, int dimension) {}
 
@@ -66,9 +71,9 @@ final class RandomModel {
     private boolean offer(String format, Object... values) {
         String longer = text + String.format(Locale.ROOT, format, values) + "\n";
         String probe = residents.isEmpty() ? "species Probe { radius = 1 nm, D = 0 }\n" : "";
-        boolean sound = ModelCompiler.compile("random.rd", longer + probe, Map.of())
-                .model()
-                .isPresent();
+        Optional<Model> model = ModelCompiler.compile("random.rd", longer + probe, Map.of()).model();
+        model.ifPresent(compiled::add);
+        boolean sound = model.isPresent();
         text = sound ? longer : text;
         return sound;
     }

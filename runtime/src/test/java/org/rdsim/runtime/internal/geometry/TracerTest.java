@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rdsim.compiler.ModelCompiler;
 import org.rdsim.model.Model;
 
@@ -38,6 +40,31 @@ class TracerTest {
             Vec offset = plane.offset(position, new Vec());
             assertTrue(offset.dot(plane.normal) > 0, "it went through");
             assertEquals(0, offset.addScaled(way, -1).length(), 2 * geometry.space.skin);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tube", "capsule"})
+    void aWalkExactlyRoundAnEndOfTheSideGoesRound(String shape) {
+        String text = """
+                world { size = 100 nm }
+                %s P { from = (40, 30, 50) nm, to = (52, 45, 66) nm, radius = 8 nm }
+                species A on P { radius = 1 nm, D = 1 um^2/s }
+                run { until = 1 s }
+                """.formatted(shape);
+        Model model = ModelCompiler.compile("test.rd", text, Map.of()).orThrow();
+        CurvedMembrane tube = (CurvedMembrane) new Geometry(model.world(), model.surfaces()).structures.get(0);
+        Vec axis = new Vec().set(12, 15, 16).normalize();
+        Vec end = new Vec().set(52e-9, 45e-9, 66e-9);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 1000; i++) {
+            Vec radial = new Vec().set(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).flatten(axis).normalize();
+            Vec round = new Vec().setCross(axis, radial);
+            Position position = new Position();
+            position.set(end).addScaled(radial, 8e-9);
+            position.structure = tube;
+            tube.walk(position, new Vec().setScaled(round, 8e-9 * Math.PI / 2), null);
+            assertEquals(0, position.addScaled(end, -1).addScaled(round, -8e-9).length(), 1e-13);
         }
     }
 }
