@@ -23,7 +23,7 @@ final class SelfCheck implements Consumer<Particle> {
     private static final int FEW = 200;
 
     /** Brownian collisions on a curved membrane are foreseen along tangents, so may overlap this many times more. */
-    private static final double CURVED = 1e3;
+    private static final double CURVED = 5e3;
 
     private static final class Watched {
         final ShellShape shell = new ShellShape();

@@ -70,8 +70,9 @@ final class RandomModel {
     /** Adds the lines if the model still compiles with them. */
     private boolean offer(String format, Object... values) {
         String longer = text + String.format(Locale.ROOT, format, values) + "\n";
-        String probe = residents.isEmpty() ? "species Probe { radius = 1 nm, D = 0 }\n" : "";
-        Optional<Model> model = ModelCompiler.compile("random.rd", longer + probe, Map.of()).model();
+        String probe = longer.contains("species ") ? "" : "species Probe { radius = 1 nm, D = 0 }\n";
+        Optional<Model> model =
+                ModelCompiler.compile("random.rd", longer + probe, Map.of()).model();
         model.ifPresent(compiled::add);
         boolean sound = model.isPresent();
         text = sound ? longer : text;

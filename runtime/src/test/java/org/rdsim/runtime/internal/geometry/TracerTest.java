@@ -58,7 +58,10 @@ class TracerTest {
         Vec end = new Vec().set(52e-9, 45e-9, 66e-9);
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 1000; i++) {
-            Vec radial = new Vec().set(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).flatten(axis).normalize();
+            Vec radial = new Vec()
+                    .set(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+                    .flatten(axis)
+                    .normalize();
             Vec round = new Vec().setCross(axis, radial);
             Position position = new Position();
             position.set(end).addScaled(radial, 8e-9);
