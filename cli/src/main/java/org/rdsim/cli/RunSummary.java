@@ -37,6 +37,7 @@ final class RunSummary {
                         outcomes.stream().mapToDouble(Outcome::cpuSeconds).sum()) + " of CPU; Brownian share "
                 + (study.plan().isSweep() ? "up to " : "") + Amounts.percent(share)
                 + (blocked == 0 ? "" : "; " + blocked + " reactions blocked for lack of room"));
+        EventShares.print(outcomes, events, out);
         if (study.plan().isSweep()) {
             printPoints(study, out);
         }

@@ -91,7 +91,13 @@ class RunCommandTest {
         Path out = folder.resolve("my results");
         Answer.of("run", BINDING, "-o", out)
                 .ok()
-                .says("events in", "Brownian share", "Pair[1,2] █████ 3 → 3", "height: ")
+                .says(
+                        "events in",
+                        "Brownian share",
+                        "events of all species  100%",
+                        "  of ",
+                        "Pair[1,2] █████ 3 → 3",
+                        "height: ")
                 .says("rdsim report '" + out + "'\n");
         assertFalse(Files.exists(out.resolve("report.html")));
         Answer.of("resume", out, "--report").ok().says("report.html");

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param last the last sample by column, as means over the runs
  * @param fits by observer; empty where no curve fits
  * @param events by the type of domain
+ * @param eventsBySpecies the same for each species that had any; births and the coarse engine's events are left out
  * @param brownianShare the share of particle-time spent in Brownian dynamics, from 0 to 1
  */
 public record Outcome(
@@ -25,6 +26,7 @@ public record Outcome(
         Map<String, Double> last,
         Map<String, Optional<Fit>> fits,
         Map<String, Long> events,
+        Map<String, Map<String, Long>> eventsBySpecies,
         double brownianShare,
         long blockedReactions,
         Map<String, ReactionCount> reactions,

@@ -17,7 +17,7 @@ import org.rdsim.runtime.internal.state.IntList;
 import org.rdsim.runtime.internal.state.Particle;
 import org.rdsim.runtime.internal.state.SimulationState;
 
-/** The shells and their cell grid, in a bulk whose particles lie 100 nm apart on average. */
+/** The shells and their index, in a bulk whose particles lie 100 nm apart on average. */
 @SuppressWarnings("NullAway.Init")
 public class NeighbourSearchBenchmark extends Microbenchmark {
     private static final double SHELL_RADIUS = 30e-9;

@@ -128,7 +128,7 @@ public final class Multi implements Domain {
     private void land(Particle particle, double time) {
         walkers.of(particle).flight = null;
         particle.since = time;
-        state.tally.count(EventKind.MULTI_STEP);
+        state.tally.count(EventKind.MULTI_STEP, particle.species);
         schedule(particle);
     }
 

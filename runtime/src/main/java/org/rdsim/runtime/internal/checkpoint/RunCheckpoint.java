@@ -48,7 +48,8 @@ public record RunCheckpoint(
                     .reals(engine.protocol().rates());
             out.int64(engine.work()).int64(engine.nextId()).bytes(engine.random());
             EngineStatistics statistics = engine.statistics();
-            out.counts(statistics.events()).real(statistics.particleSeconds()).real(statistics.brownianSeconds());
+            new EventCounts(statistics.events(), statistics.speciesEvents()).write(out);
+            out.real(statistics.particleSeconds()).real(statistics.brownianSeconds());
             out.int64(statistics.blockedReactions())
                     .reactions(statistics.reactions())
                     .warnings(statistics.warnings());
@@ -87,13 +88,7 @@ public record RunCheckpoint(
                 in.int64(),
                 in.int64(),
                 in.bytes(),
-                new EngineStatistics(
-                        in.counts(),
-                        in.real(),
-                        in.real(),
-                        in.int64(),
-                        in.version() == 1 ? Map.of() : in.reactions(model),
-                        in.version() == 1 ? List.of(RunTotals.COUNTED_IN_PART) : in.warnings()),
+                statistics(in, model),
                 in.int64s(),
                 in.int32s(),
                 in.int32s(),
@@ -110,6 +105,18 @@ public record RunCheckpoint(
         in.require(state.random().length == new RandomStream(0, 0).save().length);
         in.require(allAreAtHome(state, model));
         return state;
+    }
+
+    private static EngineStatistics statistics(CheckpointReader in, Model model) {
+        EventCounts events = EventCounts.read(in, model);
+        return new EngineStatistics(
+                events.byKind(),
+                events.bySpecies(),
+                in.real(),
+                in.real(),
+                in.int64(),
+                in.version() == 1 ? Map.of() : in.reactions(model),
+                in.version() == 1 ? List.of(RunTotals.COUNTED_IN_PART) : in.warnings());
     }
 
     private static boolean allAreAtHome(EngineState state, Model model) {

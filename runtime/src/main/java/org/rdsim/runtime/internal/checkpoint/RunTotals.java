@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.rdsim.runtime.internal.engine.EngineStatistics;
 import org.rdsim.runtime.internal.observe.BinSums;
 import org.rdsim.runtime.internal.observe.Observations;
+import org.rdsim.runtime.internal.state.SpeciesEvent;
 import org.rdsim.runtime.internal.state.Warning;
 import org.rdsim.runtime.results.ReactionCount;
 
@@ -22,6 +23,7 @@ public final class RunTotals {
             "each reaction's firings and blocks, and the warnings, leave out the part that rdsim 0.1 simulated");
 
     private final SortedMap<String, Long> events = new TreeMap<>();
+    private final SortedMap<SpeciesEvent, Long> speciesEvents = new TreeMap<>();
     private final SortedMap<Integer, ReactionCount> reactions = new TreeMap<>();
     private final SortedMap<Warning, Long> warnings = new TreeMap<>();
     private final List<BinSums> binSums;
@@ -35,7 +37,7 @@ public final class RunTotals {
     }
 
     public void addRun(EngineStatistics statistics, List<BinSums> runSums) {
-        add(statistics.events(), statistics.blockedReactions(), runSums);
+        add(new EventCounts(statistics.events(), statistics.speciesEvents()), statistics.blockedReactions(), runSums);
         addReactions(statistics.reactions());
         statistics.warnings().forEach(warning -> addWarning(warning, 1));
         particleSeconds = particleSeconds.add(inFemtoseconds(statistics.particleSeconds()));
@@ -49,7 +51,7 @@ public final class RunTotals {
     }
 
     public void add(RunTotals other) {
-        add(other.events, other.blockedReactions, other.binSums);
+        add(new EventCounts(other.events, other.speciesEvents), other.blockedReactions, other.binSums);
         addReactions(other.reactions);
         other.warnings.forEach(this::addWarning);
         particleSeconds = particleSeconds.add(other.particleSeconds);
@@ -57,8 +59,9 @@ public final class RunTotals {
         cpuNanos += other.cpuNanos;
     }
 
-    private void add(Map<String, Long> moreEvents, long blocked, List<BinSums> moreSums) {
-        moreEvents.forEach((type, count) -> events.merge(type, count, Long::sum));
+    private void add(EventCounts moreEvents, long blocked, List<BinSums> moreSums) {
+        moreEvents.byKind().forEach((type, count) -> events.merge(type, count, Long::sum));
+        moreEvents.bySpecies().forEach((event, count) -> speciesEvents.merge(event, count, Long::sum));
         blockedReactions += blocked;
         for (int index = 0; index < binSums.size(); index++) {
             binSums.get(index).add(moreSums.get(index));
@@ -79,6 +82,10 @@ public final class RunTotals {
 
     public Map<String, Long> events() {
         return Collections.unmodifiableMap(events);
+    }
+
+    public Map<SpeciesEvent, Long> speciesEvents() {
+        return Collections.unmodifiableMap(speciesEvents);
     }
 
     /** Of the reaction with this index in the model. */
@@ -108,7 +115,8 @@ public final class RunTotals {
     }
 
     void write(CheckpointWriter out) throws IOException {
-        out.counts(events).int64(blockedReactions).sums(binSums).int64(cpuNanos);
+        new EventCounts(events, speciesEvents).write(out);
+        out.int64(blockedReactions).sums(binSums).int64(cpuNanos);
         out.bytes(particleSeconds.toBigInteger().toByteArray());
         out.bytes(brownianSeconds.toBigInteger().toByteArray());
         out.reactions(reactions).warnings(warnings.keySet());
@@ -117,7 +125,7 @@ public final class RunTotals {
 
     static RunTotals read(CheckpointReader in, Observations observations) {
         RunTotals totals = new RunTotals(observations);
-        totals.add(in.counts(), in.int64(), in.sums(observations));
+        totals.add(EventCounts.read(in, observations.model()), in.int64(), in.sums(observations));
         totals.cpuNanos = in.int64();
         totals.particleSeconds = whole(in);
         totals.brownianSeconds = whole(in);

@@ -14,7 +14,10 @@ public final class EngineSpecies {
     public final String name;
     public final double radius;
     public final double diffusion;
-    public final double rootDiffusion;
+
+    /** Its claim on a gap. Shells whose radii go as ∛D have the fewest exits between them. */
+    public final double claim;
+
     public final double drift;
     public final boolean mobile;
 
@@ -37,6 +40,12 @@ public final class EngineSpecies {
 
     /** The layers that hold something that it sees. */
     public int[] seenLayers = new int[0];
+
+    /** For each of those, the view that it has of it; see {@link Views}. */
+    public int[] seenViews = new int[0];
+
+    /** The views of its own layer that it is in. */
+    public int[] views = {0};
 
     /** Its longest Brownian time step, which suits a neighbour like itself; infinite if it is immobile. */
     public final double stepTime;
@@ -66,7 +75,7 @@ public final class EngineSpecies {
         name = species.name();
         radius = species.radius();
         diffusion = species.diffusion();
-        rootDiffusion = Math.sqrt(diffusion);
+        claim = Math.cbrt(diffusion);
         drift = species.drift();
         mobile = diffusion > 0;
         dimension = structures.isEmpty() ? 3 : structures.get(0).dimension();
@@ -90,10 +99,12 @@ public final class EngineSpecies {
 
     /** Whether particles of the two species must be kept from overlapping. */
     public boolean sees(EngineSpecies other) {
-        if (seesOnlyPartners || (sheathed && other.dimension > 1) || (other.sheathed && dimension > 1)) {
-            return reactsWith(other);
-        }
-        return true;
+        return !seesOnlyPartnersAmong(other) || reactsWith(other);
+    }
+
+    /** The answer is the same for all the species of a layer. */
+    boolean seesOnlyPartnersAmong(EngineSpecies other) {
+        return seesOnlyPartners || (sheathed && other.dimension > 1) || (other.sheathed && dimension > 1);
     }
 
     public boolean livesOn(@Nullable Structure structure) {

@@ -33,8 +33,8 @@ public final class SpeciesTable {
     public final double shortestStepTime;
     public final double largestRadius;
     public final double largestMembraneRadius;
-    /** Whether a species may fail to see some in the layers that it searches. */
-    public final boolean someAreUnseen;
+    /** For each layer, how many {@link Views} it has. */
+    public final int[] viewCounts;
 
     private final Map<String, EngineSpecies> byName = new HashMap<>();
     private final boolean reactiveOnly;
@@ -63,11 +63,6 @@ public final class SpeciesTable {
         largestMembraneRadius = largestOnMembrane;
         rules = Rule.of(model, this, geometry.layout);
         findPartners(model);
-        boolean sheathed = false;
-        for (EngineSpecies species : all) {
-            sheathed |= species.sheathed;
-        }
-        someAreUnseen = reactiveOnly || sheathed;
         boolean disks = false;
         for (Structure structure : geometry.structures) {
             disks |= structure.dimension() == 0;
@@ -75,6 +70,7 @@ public final class SpeciesTable {
         if (!groupIntoLayers(reactiveOnly, disks)) {
             groupIntoLayers(false, disks);
         }
+        viewCounts = Views.assign(all, layers);
         double shortest = Double.POSITIVE_INFINITY;
         for (EngineSpecies species : all) {
             shortest = Math.min(shortest, species.stepTime);

@@ -50,6 +50,7 @@ abstract class CompositeDomain extends PooledDomain {
     private double freeDrift;
     private double freeRadius;
     private double freeTime;
+    private double pauseTime;
 
     CompositeDomain(DomainContext context) {
         this.context = context;
@@ -64,10 +65,18 @@ abstract class CompositeDomain extends PooledDomain {
         return first;
     }
 
-    /** The exit that is a reaction. */
-    Exit reaction() {
-        return Exit.INNER;
+    /** The contact that reacts at an exit, if any does. */
+    @Nullable
+    Contact contactAt(Exit exit) {
+        return exit == Exit.INNER ? contact : null;
     }
+
+    /** The time after which the domain ends of its own accord, as if it were burst, and then calls {@link #paused}. */
+    double drawPause() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    void paused() {}
 
     /** False for a short cut through a periodic wall, to another image of a tilted structure. */
     final boolean liesAlong(Structure structure, Vec way) {
@@ -93,7 +102,8 @@ abstract class CompositeDomain extends PooledDomain {
         freeTime = freeDiffusion == 0
                 ? Double.POSITIVE_INFINITY
                 : context.freeMotion.drawExitTime(freeFrame, freeDiffusion, freeDrift, freeRadius);
-        take(first, Math.min(passageTime, freeTime));
+        pauseTime = drawPause();
+        take(first, Math.min(pauseTime, Math.min(passageTime, freeTime)));
         if (second != null && second.species.mobile) {
             take(second, Double.POSITIVE_INFINITY);
         }
@@ -110,7 +120,12 @@ abstract class CompositeDomain extends PooledDomain {
 
     @Override
     public final void fire(Particle particle) {
-        state.tally.count(eventKind);
+        state.tally.count(eventKind, particle.species);
+        if (pauseTime < freeTime && pauseTime < passageTime) {
+            endAt(pauseTime);
+            paused();
+            return;
+        }
         if (freeTime < passageTime) {
             Vec step = context.freeMotion.drawExit(
                     freeFrame, freeOrigin(), freeDiffusion, freeDrift, freeRadius, context.freeStep);
@@ -121,14 +136,18 @@ abstract class CompositeDomain extends PooledDomain {
         Exit exit = passage.drawExit(start, passageTime, state.solverScratch);
         place(exit == Exit.OUTER ? outer : exit == Exit.INNER ? inner : 0, freeSurvivor(passageTime), passageTime);
         close();
-        if (exit == reaction()) {
-            context.reactor.meet(contact, first, second);
+        Contact met = contactAt(exit);
+        if (met != null) {
+            context.reactor.meet(met, first, second);
         }
     }
 
     @Override
     public final void burst(Particle particle) {
-        double age = Math.min(state.now - first.since, Math.min(passageTime, freeTime));
+        endAt(Math.min(state.now - first.since, Math.min(passageTime, freeTime)));
+    }
+
+    private void endAt(double age) {
         if (age > 0) {
             place(passage.drawPlace(start, age, state.solverScratch), freeSurvivor(age), age);
         }

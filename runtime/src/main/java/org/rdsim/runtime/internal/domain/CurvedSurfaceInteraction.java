@@ -78,7 +78,7 @@ final class CurvedSurfaceInteraction extends PooledDomain {
 
     @Override
     public void fire(Particle owner) {
-        state.tally.count(EventKind.CURVED_INTERACTION);
+        state.tally.count(EventKind.CURVED_INTERACTION, owner.species);
         Contact met = move.contact;
         close();
         if (met != null) {

@@ -1,5 +1,7 @@
 package org.rdsim.runtime.internal.domain;
 
+import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.chemistry.Contact;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.geometry.Filament;
 import org.rdsim.runtime.internal.geometry.Site;
@@ -53,8 +55,9 @@ final class CylindricalSurfaceSink extends CompositeDomain {
     }
 
     @Override
-    Exit reaction() {
-        return Exit.SINK;
+    @Nullable
+    Contact contactAt(Exit exit) {
+        return exit == Exit.SINK ? contact : null;
     }
 
     @Override

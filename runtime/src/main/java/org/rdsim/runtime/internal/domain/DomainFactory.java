@@ -1,10 +1,13 @@
 package org.rdsim.runtime.internal.domain;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.rdsim.runtime.internal.brownian.Multi;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
+import org.rdsim.runtime.internal.greens.CleftInterval;
 import org.rdsim.runtime.internal.reaction.Reactor;
 import org.rdsim.runtime.internal.state.Particle;
 import org.rdsim.runtime.internal.state.ShellSizer;
@@ -21,7 +24,8 @@ public final class DomainFactory {
     private final SimulationState state;
     private final Multi multi;
     private final DomainContext context;
-    private final Single single;
+    private final Single freeSingle;
+    private final Single foldedSingle;
 
     /** By the particle's dimension, in the order in which they are tried. */
     private final DomainPool[][] pools;
@@ -57,9 +61,11 @@ public final class DomainFactory {
         this.state = state;
         this.multi = multi;
         context = new DomainContext(state, reactor);
-        single = new Single(context);
+        freeSingle = new Single(context, false);
+        foldedSingle = new Single(context, true);
         DomainPool radialPair = new DomainPool(context, RadialPair::new);
         DomainPool mixedPair = new DomainPool(context, MixedPair2D3D::new);
+        Map<CleftInteraction.Kind, CleftInterval> clefts = new HashMap<>();
         pools = new DomainPool[][] {
             {},
             {
@@ -71,10 +77,13 @@ public final class DomainFactory {
             {
                 radialPair,
                 mixedPair,
+                new DomainPool(context, shared -> new CleftInteraction(shared, clefts)),
+                new DomainPool(context, shared -> new WeakPlaneInteraction(shared, false)),
                 new DomainPool(context, PlanarSurfaceInteraction::new),
                 new DomainPool(context, CylindricalSurfaceInteraction::new),
                 new DomainPool(context, RoundSurfaceInteraction::new),
-                new DomainPool(context, CurvedSurfaceInteraction::new)
+                new DomainPool(context, CurvedSurfaceInteraction::new),
+                new DomainPool(context, shared -> new WeakPlaneInteraction(shared, true))
             }
         };
     }
@@ -130,7 +139,8 @@ public final class DomainFactory {
         if (clearance.singleRoom < Multi.CROWDED * species.stepLength || sizer.room < least) {
             return false;
         }
-        single.open(particle, Math.min(sizer.room, Math.min(clearance.singleRoom, clearance.curveRoom)));
+        double radius = Math.min(sizer.room, Math.min(clearance.singleRoom, clearance.curveRoom));
+        (clearance.mayFold(particle, radius) ? foldedSingle : freeSingle).open(particle, radius);
         return true;
     }
 

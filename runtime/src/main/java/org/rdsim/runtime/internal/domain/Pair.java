@@ -20,7 +20,7 @@ abstract class Pair extends CompositeDomain {
     /** They do so out to this many contact distances, by dimension, if the next neighbour is far enough. */
     private static final double[] HORIZON = {0, 6, 2, 8};
     /** The mixed pair approximates, so it is kept to where nothing else serves. */
-    private static final double MIXED_HORIZON = 0.5;
+    private static final double MIXED_HORIZON = 0.75;
     /** Far enough is this many times their gap, and more for a gap of many contact distances. */
     private static final double ALONE = 4;
 
@@ -65,8 +65,7 @@ abstract class Pair extends CompositeDomain {
         double sigma = particle.species.radius + nearest.species.radius;
         double gap = sizer.nearestGap;
         boolean mixed = particle.species.dimension > 1 && particle.species.dimension != nearest.species.dimension;
-        double share =
-                gap * nearest.species.rootDiffusion / (nearest.species.rootDiffusion + particle.species.rootDiffusion);
+        double share = gap * nearest.species.claim / (nearest.species.claim + particle.species.claim);
         if (nearest.shelled && nearest.extent < HEMMED_IN * share) {
             return false;
         }
@@ -140,7 +139,7 @@ abstract class Pair extends CompositeDomain {
 
     /** On a curved membrane a Pair's vectors lie in the plane that touches it at the centre. */
     @Override
-    final Position freeOrigin() {
+    Position freeOrigin() {
         return first.structure instanceof CurvedMembrane ? firstCenter : first;
     }
 

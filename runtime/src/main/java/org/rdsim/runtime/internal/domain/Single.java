@@ -11,15 +11,19 @@ import org.rdsim.runtime.internal.state.SimulationState;
 /**
  * One particle in a ball, a disc or an interval. It is mirrored at inert walls, planes and free edges and carried over
  * seams, all of which is exact. By a curved membrane it is mirrored too, and on one it follows a geodesic; both err as
- * the square of its radius over the radius of curvature. The particle holds all the state, so one object serves every
- * Single.
+ * the square of its radius over the radius of curvature. The particle holds all the state, so one object serves many.
  */
 final class Single implements Domain {
     private final SimulationState state;
     private final FreeMotion motion;
+
+    /** False for a ball that no membrane or wall cuts. */
+    private final boolean folds;
+
     private final Vec way = new Vec();
 
-    Single(DomainContext context) {
+    Single(DomainContext context, boolean folds) {
+        this.folds = folds;
         state = context.state;
         motion = context.freeMotion;
     }
@@ -36,7 +40,7 @@ final class Single implements Domain {
     @Override
     public void fire(Particle particle) {
         EngineSpecies species = particle.species;
-        state.tally.count(eventKind(particle));
+        state.tally.count(eventKind(particle), particle.species);
         move(
                 particle,
                 motion.drawExit(particle.structure, particle, species.diffusion, species.drift, particle.extent, way));
@@ -70,7 +74,11 @@ final class Single implements Domain {
     }
 
     private void move(Particle particle, Vec by) {
-        state.tracer.fold(particle, by, particle.species.homes);
+        if (folds) {
+            state.tracer.fold(particle, by, particle.species.homes);
+        } else {
+            particle.add(by);
+        }
         state.release(particle);
     }
 }

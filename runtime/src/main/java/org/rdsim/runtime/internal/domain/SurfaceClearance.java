@@ -11,6 +11,7 @@ import org.rdsim.runtime.internal.geometry.PeriodicImage;
 import org.rdsim.runtime.internal.geometry.PlanarSurface;
 import org.rdsim.runtime.internal.geometry.Position;
 import org.rdsim.runtime.internal.geometry.Proximity;
+import org.rdsim.runtime.internal.geometry.RoundMembrane;
 import org.rdsim.runtime.internal.geometry.Structure;
 import org.rdsim.runtime.internal.geometry.SurfaceIndex;
 import org.rdsim.runtime.internal.geometry.Vec;
@@ -28,6 +29,12 @@ final class SurfaceClearance {
     /** The nearest plane or wall that would take that particle. */
     @Nullable
     PeriodicImage reactivePlane;
+
+    /** Its rate over the diffusion constant. */
+    double reactiveStrength;
+
+    /** The distance to the second nearest plane or wall of any kind. */
+    double toSecondPlane;
 
     /** How far curvature lets that Single reach. However short that is, it is no reason for Brownian steps. */
     double curveRoom;
@@ -62,6 +69,12 @@ final class SurfaceClearance {
     private final Proximity proximity = new Proximity();
     private final Vec offset = new Vec();
     private @Nullable PeriodicImage tiltedMirror;
+    private @Nullable PeriodicImage opposite;
+
+    /** Up to this rate over the diffusion constant, a plane counts as a mirror. */
+    private double mirrorStrength;
+
+    private double toPlane;
     private double toReactivePlane;
     private double toTiltedMirror;
     private double toFilament;
@@ -88,6 +101,8 @@ final class SurfaceClearance {
         tiltedMirror = null;
         toReactivePlane = Double.POSITIVE_INFINITY;
         toTiltedMirror = Double.POSITIVE_INFINITY;
+        toPlane = Double.POSITIVE_INFINITY;
+        toSecondPlane = Double.POSITIVE_INFINITY;
         toFilament = Double.POSITIVE_INFINITY;
         toReactiveCurve = Double.POSITIVE_INFINITY;
         toCurve = Double.POSITIVE_INFINITY;
@@ -122,6 +137,22 @@ final class SurfaceClearance {
         return Math.min(largestComposite(particle.species), room(particle, particle.species, plane, mirrors, false));
     }
 
+    /** As {@link #roomAbove}, for a domain that fills the cleft between two parallel planes. */
+    double roomBetween(PeriodicImage one, PeriodicImage other, Particle particle) {
+        opposite = other;
+        double room = roomAbove(one, particle);
+        opposite = null;
+        return room;
+    }
+
+    /** The room for a bulk Single that planes mirror if their rate over its diffusion constant is at most this. */
+    double roomAmongMirrors(Particle particle, double strength) {
+        mirrorStrength = strength;
+        double room = room(particle, particle.species, null, true, false);
+        mirrorStrength = 0;
+        return room;
+    }
+
     /** Small enough that a move within it is always the shortest way through the periodic walls. */
     private double largestComposite(EngineSpecies species) {
         return Math.min(state.geometry.largestShell - species.radius, state.space.halfPeriod / 2);
@@ -146,9 +177,19 @@ final class SurfaceClearance {
             Position at, EngineSpecies species, @Nullable PeriodicImage leanedOn, boolean mirrors, boolean notes) {
         SurfaceIndex.Vicinity vicinity = state.surfaces.around(at);
         double room = Math.min(vicinity.horizon, state.geometry.largestShell) - species.radius;
+        // No wall can be reached from inside a round membrane.
+        boolean enclosed = leanedOn != null
+                && at.structure == null
+                && leanedOn.structure() instanceof RoundMembrane round
+                && round.convexDepth(leanedOn.offset(at, offset)) > 0;
         for (PeriodicImage image : vicinity.images) {
             if (image.structure() instanceof PlanarSurface plane) {
-                if (at.structure == null) {
+                if (enclosed && plane.isWall()) {
+                    continue;
+                }
+                if (notes && at.structure == null && plane.isWall() && !plane.absorbs) {
+                    notePlane(image.offset(at, offset).dot(plane.normal));
+                } else if (at.structure == null) {
                     room = Math.min(room, roomAtPlane(plane, image, at, species, leanedOn, mirrors, notes));
                 } else if (plane.absorbs && species.dimension == 2) {
                     room = Math.min(room, image.offset(at, offset).dot(plane.normal));
@@ -215,17 +256,22 @@ final class SurfaceClearance {
             boolean mirrors,
             boolean notes) {
         double distance = plane.distance(image.offset(at, offset));
-        if (isSame(image, leanedOn)) {
+        if (isSame(image, leanedOn) || isSame(image, opposite)) {
             return plane.toOpenRim(offset);
         }
+        if (opposite != null && leanedOn != null && isOutsideCleft(plane, image, leanedOn, opposite)) {
+            return Double.POSITIVE_INFINITY;
+        }
         PlanarSurface base = leanedOn != null && leanedOn.structure() instanceof PlanarSurface flat ? flat : null;
-        boolean reactive = plane.absorbs
-                || (!plane.isWall()
-                        && state.contacts
-                                .membrane(species, plane, offset.dot(plane.normal) >= 0 ? 1 : -1)
-                                .reacts());
+        double strength = plane.absorbs
+                ? Double.POSITIVE_INFINITY
+                : plane.isWall()
+                        ? 0
+                        : state.contacts.membrane(species, plane, offset.dot(plane.normal) >= 0 ? 1 : -1).channels.rate
+                                / species.diffusion;
+        boolean reactive = strength > mirrorStrength;
         if (notes) {
-            note(plane, image, distance, reactive);
+            note(plane, image, distance, strength);
         }
         double alike = base == null ? 0 : Math.abs(base.normal.dot(plane.normal));
         if (base != null
@@ -237,14 +283,40 @@ final class SurfaceClearance {
         return mirrors && plane.aligned && !reactive && alike < 0.5 ? plane.toOpenRim(offset) : distance;
     }
 
-    private void note(PlanarSurface plane, PeriodicImage image, double distance, boolean reactive) {
+    /** Whether a plane is parallel to two others and does not lie between them. */
+    private boolean isOutsideCleft(PlanarSurface plane, PeriodicImage image, PeriodicImage one, PeriodicImage other) {
+        double level = image.center().dot(plane.normal);
+        double toOne = one.center().dot(plane.normal) - level;
+        double toOther = other.center().dot(plane.normal) - level;
+        return one.structure() instanceof PlanarSurface face
+                && face.isAcross(plane.normal)
+                && (toOne * toOther > 0
+                        || (plane.isWall() && Math.min(Math.abs(toOne), Math.abs(toOther)) <= state.space.tolerance));
+    }
+
+    private void note(PlanarSurface plane, PeriodicImage image, double distance, double strength) {
+        boolean reactive = strength > 0;
         membraneDistance = Math.min(membraneDistance, plane.isWall() ? membraneDistance : distance);
+        notePlane(distance);
         if (reactive && distance < toReactivePlane && plane.covers(offset, 0)) {
             toReactivePlane = distance;
             reactivePlane = image;
+            reactiveStrength = strength;
         } else if (!reactive && !plane.aligned && distance < toTiltedMirror) {
             toTiltedMirror = distance;
             tiltedMirror = image;
         }
+    }
+
+    private void notePlane(double distance) {
+        double farther = distance < toPlane ? toPlane : distance;
+        toSecondPlane = farther < toSecondPlane ? farther : toSecondPlane;
+        toPlane = distance < toPlane ? distance : toPlane;
+    }
+
+    /** Whether a Single of this radius round the particle that was last read could meet a mirror or an edge. */
+    boolean mayFold(Particle particle, double radius) {
+        return particle.structure != null
+                || (!particle.species.roams && radius + state.space.tolerance > Math.min(toPlane, toCurve));
     }
 }

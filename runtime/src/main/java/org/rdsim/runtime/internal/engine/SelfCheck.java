@@ -147,9 +147,7 @@ final class SelfCheck implements Consumer<Particle> {
             state.shells.searchAll(state.population.slots(), shell.center, shell.bound, found);
             return;
         }
-        for (int layer : particle.species.seenLayers) {
-            state.shells.search(layer, shell.center, shell.bound, found);
-        }
+        state.shells.search(particle.species, shell.center, shell.bound, found);
     }
 
     private void verifyApart(Particle one, Particle other) {

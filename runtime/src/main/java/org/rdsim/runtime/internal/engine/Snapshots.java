@@ -2,19 +2,16 @@ package org.rdsim.runtime.internal.engine;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.rdsim.runtime.internal.geometry.Geometry;
 import org.rdsim.runtime.internal.geometry.Position;
 import org.rdsim.runtime.internal.greens.RandomStream;
-import org.rdsim.runtime.internal.state.EventKind;
 import org.rdsim.runtime.internal.state.Particle;
 import org.rdsim.runtime.internal.state.SimulationState;
 import org.rdsim.runtime.internal.state.Tally;
 
 /** Copies an state with no domains in it to plain data, and back. */
 final class Snapshots {
-    private static final List<EventKind> EVENT_KINDS = List.of(EventKind.values());
 
     private Snapshots() {}
 
@@ -22,11 +19,12 @@ final class Snapshots {
         Map<String, Long> events = new LinkedHashMap<>();
         for (int i = 0; i < tally.events.length; i++) {
             if (tally.events[i] > 0) {
-                events.put(EVENT_KINDS.get(i).label, tally.events[i]);
+                events.put(Tally.KINDS.get(i).label, tally.events[i]);
             }
         }
         return new EngineStatistics(
                 events,
+                tally.speciesEvents(),
                 tally.particles.secondsAt(now),
                 tally.brownian.secondsAt(now),
                 tally.blockedReactions,
@@ -106,8 +104,9 @@ final class Snapshots {
         random.restore(snapshot.random());
         EngineStatistics totals = snapshot.statistics();
         for (int i = 0; i < tally.events.length; i++) {
-            tally.events[i] = totals.events().getOrDefault(EVENT_KINDS.get(i).label, 0L);
+            tally.events[i] = totals.events().getOrDefault(Tally.KINDS.get(i).label, 0L);
         }
+        totals.speciesEvents().forEach(tally::restoreEvents);
         tally.work = snapshot.work();
         tally.blockedReactions = totals.blockedReactions();
         totals.reactions().forEach(tally::restoreReaction);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rdsim.model.Model;
 import org.rdsim.model.internal.text.Words;
 import org.rdsim.runtime.internal.checkpoint.EnsembleCheckpoint;
 import org.rdsim.runtime.internal.checkpoint.RunTotals;
@@ -37,7 +38,8 @@ final class Outcomes {
     }
 
     private static Outcome blank(Status status, @Nullable Failure failure) {
-        return new Outcome(status, failure, 0, 0, 0, Map.of(), Map.of(), Map.of(), 0, 0, Map.of(), List.of(), 0, 0);
+        return new Outcome(
+                status, failure, 0, 0, 0, Map.of(), Map.of(), Map.of(), Map.of(), 0, 0, Map.of(), List.of(), 0, 0);
     }
 
     static Outcome found(ModelFolder modelFolder, EnsembleCheckpoint ledger) {
@@ -77,12 +79,22 @@ final class Outcomes {
                 last,
                 fits,
                 totals.events(),
+                eventsBySpecies(modelFolder.model, totals),
                 totals.brownianShare(),
                 totals.blockedReactions(),
                 reactions,
                 warnings(totals, reactions),
                 totals.cpuSeconds(),
                 (double) ledger.wallNanos() / 1e9);
+    }
+
+    private static Map<String, Map<String, Long>> eventsBySpecies(Model model, RunTotals totals) {
+        Map<String, Map<String, Long>> all = new LinkedHashMap<>();
+        totals.speciesEvents()
+                .forEach((event, count) -> all.computeIfAbsent(
+                                model.species().get(event.species()).name(), name -> new LinkedHashMap<>())
+                        .put(event.kind(), count));
+        return all;
     }
 
     static List<Densities> densities(ModelFolder modelFolder, RunTotals totals, boolean fittedOnly) {

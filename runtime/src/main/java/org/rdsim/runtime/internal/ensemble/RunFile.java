@@ -43,9 +43,11 @@ final class RunFile {
                 Json.quantity(json.name(param.name()), param.values());
             }
             timings(json.endObject(), outcome.cpuSeconds(), outcome.wallSeconds());
-            json.name("events").beginObject();
-            for (Map.Entry<String, Long> events : outcome.events().entrySet()) {
-                json.name(events.getKey()).value(events.getValue());
+            counts(json.name("events"), outcome.events());
+            json.name("eventsBySpecies").beginObject();
+            for (Map.Entry<String, Map<String, Long>> species :
+                    outcome.eventsBySpecies().entrySet()) {
+                counts(json.name(species.getKey()), species.getValue());
             }
             Json.number(json.endObject().name("brownianShare"), outcome.brownianShare());
             json.name("blockedReactions").value(outcome.blockedReactions());
@@ -95,6 +97,14 @@ final class RunFile {
     static void timings(JsonWriter json, double cpuSeconds, double wallSeconds) throws IOException {
         Json.number(json.name("cpuSeconds"), cpuSeconds);
         Json.number(json.name("wallSeconds"), wallSeconds);
+    }
+
+    private static void counts(JsonWriter json, Map<String, Long> counts) throws IOException {
+        json.beginObject();
+        for (Map.Entry<String, Long> count : counts.entrySet()) {
+            json.name(count.getKey()).value(count.getValue());
+        }
+        json.endObject();
     }
 
     private static void fit(JsonWriter json, @Nullable Fit fit) throws IOException {

@@ -170,6 +170,11 @@ public final class PlanarSurface extends Membrane {
         return span(halfU, u.get(axis)) + span(halfV, v.get(axis));
     }
 
+    /** Whether a unit vector follows its normal, one way or the other. */
+    public boolean isAcross(Vec direction) {
+        return Math.abs(normal.dot(direction)) > 1 - 1e-15;
+    }
+
     /** Whether the point lies straight above or below the rectangle, grown by {@code margin}. */
     public boolean covers(Vec offset, double margin) {
         return Math.abs(offset.dot(u)) <= halfU + margin && Math.abs(offset.dot(v)) <= halfV + margin;

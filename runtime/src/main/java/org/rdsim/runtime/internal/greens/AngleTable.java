@@ -34,7 +34,9 @@ final class AngleTable {
     private final int radialCells;
     private final double cellsPerLogRadius;
     private final int clocks;
-    private final AtomicReferenceArray<char @Nullable []> floors;
+
+    /** By the two radii, and then by the clock. A large network has thousands of tables, and uses little of most. */
+    private final AtomicReferenceArray<@Nullable AtomicReferenceArray<char @Nullable []>> floors;
 
     AngleTable(PassageLaw law, double oldestClock) {
         this.law = law;
@@ -43,7 +45,7 @@ final class AngleTable {
         radialCells = Math.max(6, 4 + (int) (CELLS_PER_LOG_RADIUS * logOuter));
         cellsPerLogRadius = radialCells / logOuter;
         clocks = 2 + (int) clockIndex(oldestClock);
-        floors = new AtomicReferenceArray<>(clocks * (radialCells + 1) * (radialCells + 2) / 2);
+        floors = new AtomicReferenceArray<>((radialCells + 1) * (radialCells + 2) / 2);
     }
 
     /**
@@ -72,11 +74,16 @@ final class AngleTable {
     char[] floor(int first, int second, int clock, AngleLaw scratch) {
         int low = Math.min(first, second);
         int high = Math.max(first, second);
-        int index = (high * (high + 1) / 2 + low) * clocks + clock;
-        char[] floor = floors.get(index);
+        int index = high * (high + 1) / 2 + low;
+        AtomicReferenceArray<char @Nullable []> byClock = floors.get(index);
+        if (byClock == null) {
+            byClock = new AtomicReferenceArray<>(clocks);
+            floors.set(index, byClock);
+        }
+        char[] floor = byClock.get(clock);
         if (floor == null) {
             floor = create(low, high, clock, scratch);
-            floors.set(index, floor);
+            byClock.set(clock, floor);
         }
         return floor;
     }

@@ -30,6 +30,9 @@ abstract class Modes {
     /** Enough modes for every age from the earliest on. */
     static Modes of(PassageProblem problem, double earliest) {
         int count = 3 + (int) (problem.length * Math.sqrt(cutoff(problem) / earliest) / Math.PI);
+        if (problem.cleft) {
+            return new CleftModes(problem, count);
+        }
         if (problem.sink) {
             return SinkModes.centred(problem, count);
         }

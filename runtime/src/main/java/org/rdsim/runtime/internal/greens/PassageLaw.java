@@ -80,6 +80,9 @@ final class PassageLaw {
         if (problem.rate == 0 && !problem.sink) {
             return Exit.OUTER;
         }
+        if (problem.cleft && (problem.farRate == 0 || time < maturity(start))) {
+            return Exit.INNER;
+        }
         if (time >= maturity(start)) {
             ModeSum sum = workspace.modeSum;
             sum.set(modes, start, time);
@@ -87,7 +90,9 @@ final class PassageLaw {
             double outer = Math.max(0, sum.total(modes.outerFlux));
             double sunk = problem.sink ? Math.max(0, sum.total(modes.sinkFlux)) : 0;
             double total = inner + outer + sunk;
-            if (time > 0.02 * problem.length * problem.length || total * time > FLUX_NOISE * sum.mass()) {
+            if (problem.cleft
+                    || time > 0.02 * problem.length * problem.length
+                    || total * time > FLUX_NOISE * sum.mass()) {
                 double pick = workspace.random().uniform() * total;
                 return pick < inner ? Exit.INNER : pick < inner + sunk ? Exit.SINK : Exit.OUTER;
             }

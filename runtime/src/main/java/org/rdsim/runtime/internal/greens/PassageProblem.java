@@ -3,7 +3,7 @@ package org.rdsim.runtime.internal.greens;
 import java.util.List;
 
 /**
- * A first-passage problem in units where D = 1: a reactive point at x = 0 and an absorbing end at x = length. On a line
+ * A first-passage problem in units where D = 1: a reactive point at x = 0 and an absorbing end at x = length, which in a cleft radiates instead. On a line
  * a sink has a second absorbing end at −length; round a contact of radius 1, x is the radius less 1.
  *
  * <p>Writing the density as weight(x) u(x) exp(−tilt² t) turns each into plain diffusion of u, with u′ = robin · u at
@@ -23,11 +23,23 @@ final class PassageProblem {
     /** The reactive flux over the density at 0. */
     final double rate;
 
+    /** The same at the far end, which absorbs unless this is a cleft. */
+    final double farRate;
+
+    final boolean cleft;
     final boolean sink;
     /** For a sink, the condition on the even part of u. */
     final double robin;
 
     private PassageProblem(int dimension, double length, double tilt, double bend, double rate, boolean sink) {
+        this(dimension, length, tilt, bend, rate, sink, Double.NaN);
+    }
+
+    /** The far rate is NaN for all but a cleft. */
+    private PassageProblem(
+            int dimension, double length, double tilt, double bend, double rate, boolean sink, double farRate) {
+        cleft = !Double.isNaN(farRate);
+        this.farRate = cleft ? Math.min(farRate, INSTANT) : INSTANT;
         this.bend = bend;
         this.dimension = dimension;
         this.length = length;
@@ -43,6 +55,10 @@ final class PassageProblem {
 
     static PassageProblem overSphere(double bend, double rate) {
         return new PassageProblem(1, 1, 0, bend, rate, false);
+    }
+
+    static PassageProblem cleft(double rate, double farRate) {
+        return new PassageProblem(1, 1, 0, 0, rate, false, farRate);
     }
 
     static PassageProblem sink(double drift, double rate) {
@@ -81,7 +97,7 @@ final class PassageProblem {
 
     /** Equal for equal problems. */
     List<Double> key() {
-        return List.of(sink ? 0.0 : dimension, length, tilt, bend, rate);
+        return List.of(sink ? 0.0 : cleft ? -1.0 : dimension, length, tilt, bend, rate, farRate);
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class Reactor {
 
     /** Fires the first-order reaction that is due. */
     public void decay(Particle particle) {
-        state.tally.count(particle.species.dimension == 0 ? EventKind.DISK_SINGLE : EventKind.DECAY);
+        state.tally.count(particle.species.dimension == 0 ? EventKind.DISK_SINGLE : EventKind.DECAY, particle.species);
         state.burst(particle);
         state.lag = state.now - particle.decayAt;
         Rule rule = state.contacts.chemistry().decays(particle.species).draw(state.random);

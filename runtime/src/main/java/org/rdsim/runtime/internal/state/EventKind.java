@@ -8,6 +8,8 @@ public enum EventKind {
     PLANAR_SINGLE("planarSurfaceSingle"),
     PLANAR_PAIR("planarSurfacePair"),
     PLANAR_INTERACTION("planarSurfaceInteraction"),
+    WEAK_INTERACTION("weakPlaneInteraction"),
+    CLEFT_INTERACTION("cleftInteraction"),
     PLANAR_TRANSITION("planarSurfaceTransition"),
     PLANAR_TRANSITION_PAIR("planarSurfaceTransitionPair"),
     MIXED_PAIR_2D_3D("mixedPair2D3D"),

@@ -18,15 +18,6 @@ public final class IntList {
         size += count;
     }
 
-    boolean contains(int value) {
-        for (int i = 0; i < size; i++) {
-            if (values[i] == value) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Empties it, and gives back the memory of a list that was very long. */
     void clearAndShrink() {
         size = 0;

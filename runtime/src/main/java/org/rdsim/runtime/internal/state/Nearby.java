@@ -28,9 +28,7 @@ public final class Nearby {
         double radius = species.radius + reach;
 
         found.size = 0;
-        for (int layer : species.seenLayers) {
-            shells.search(layer, at, radius, found);
-        }
+        shells.search(species, at, radius, found);
         keep(at, species, species.radius, reach, ignored);
     }
 
@@ -41,10 +39,6 @@ public final class Nearby {
             return;
         }
         NeighbourLists neighbourLists = shells.neighbourLists;
-        if (neighbourLists.isDirect(particle)) {
-            find(particle, particle.species, reach, particle);
-            return;
-        }
         if (!neighbourLists.read(particle) || !neighbourLists.holds(particle, particle, reach)) {
             neighbourLists.renew(particle, particle, 2 * reach, Double.POSITIVE_INFINITY);
         }
@@ -75,24 +69,13 @@ public final class Nearby {
         int kept = 0;
         for (int i = 0; i < found.size; i++) {
             Particle other = population.at(found.values[i]);
-            if (other != ignored
-                    && (viewer == null || viewer.sees(other.species))
-                    && (shells.neighbourLists.isDirect(other) || !isAmongFirst(other.slot, kept))) {
+            if (other != ignored && (viewer == null || viewer.sees(other.species))) {
                 gaps[kept] = gauge.gap(at, radius, other);
                 found.values[kept] = other.slot;
                 kept += gaps[kept] < reach ? 1 : 0;
             }
         }
         found.size = kept;
-    }
-
-    private boolean isAmongFirst(int slot, int count) {
-        for (int i = 0; i < count; i++) {
-            if (found.values[i] == slot) {
-                return true;
-            }
-        }
-        return false;
     }
 
     public int size() {

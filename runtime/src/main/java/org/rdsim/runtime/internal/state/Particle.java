@@ -66,9 +66,12 @@ public final class Particle extends Position {
     float fairReads;
 
     int memberIndex;
-    int cellsX;
-    int cellsY;
-    int cellsZ;
+
+    /** Where its list ball is indexed. */
+    @Nullable
+    SliceTable table;
+
+    int column;
 
     Particle(int slot, EngineSpecies species) {
         this.slot = slot;

@@ -6,10 +6,11 @@ import org.rdsim.runtime.internal.geometry.Filament;
 import org.rdsim.runtime.internal.geometry.Membrane;
 import org.rdsim.runtime.internal.geometry.Position;
 import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.geometry.Structure;
 import org.rdsim.runtime.internal.geometry.Vec;
 
 /**
- * Finds how much room a particle's neighbours leave for a shell. Each gap is shared in proportion to √D, and a
+ * Finds how much room a particle's neighbours leave for a shell. Each gap is shared in proportion to ∛D, and a
  * neighbour whose shell takes far more than its share is burst. No exit time or exit place is ever looked at.
  */
 public final class ShellSizer {
@@ -19,12 +20,13 @@ public final class ShellSizer {
     private static final double CRAMPED = 0.4;
     /** A list ball that limits the shell is renewed once less than this part of its leeway is free. */
     private static final double SPENT = 0.4;
-    /** From this many particles on membranes, a bulk particle's list ball stops short of the membranes. */
-    private static final int CROWDED_MEMBRANES = 24;
-    /** The quick scan keeps a place in the list in these low bits of a float. */
-    private static final int PLACE = 0xFF;
-    /** A list no longer than this is not worth pruning. */
-    private static final int FEW = 16;
+    /** A bulk particle's list ball stops short of the membranes, or else at this part of the spacing on them. */
+    private static final double BY_MEMBRANES = 0.7;
+
+    /** The quick scan keeps a place in the list in the low bits of a float, and can spare those of this number. */
+    private static final int MOST_PLACES = 0xFFFF;
+    /** A flat shell under this part of the gap may as well be a ball. */
+    private static final double SLIGHT = 0.3;
 
     /** Packs to more than any length. */
     private static final int NONE = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
@@ -44,9 +46,7 @@ public final class ShellSizer {
 
     private final Vec scratch = new Vec();
     private @Nullable Particle limit;
-    private final IntList gathered = new IntList();
-    private int[] neighbours = {};
-    private int count;
+
     private double limitGap;
     private double limitShare;
     private double leastMembraneGap;
@@ -69,16 +69,12 @@ public final class ShellSizer {
             return;
         }
         leastMembraneGap = membraneDistance - species.radius - state.speciesTable.largestMembraneRadius;
-        if (neighbourLists.isDirect(self)) {
-            scanDirectly(self, self, 0, null, species.stepLength, most);
-            return;
-        }
         double free = neighbourLists.freeFrom(self, self);
         if (!neighbourLists.read(self) || free < species.lookout) {
             free = renew(self);
         }
         while (true) {
-            scanList(self, self, 0, null, Math.min(most, free));
+            scan(self, self, 0, null, Math.min(most, free));
             if (limit != null) {
                 if (!relieve(species.stepLength, most)) {
                     return;
@@ -92,8 +88,10 @@ public final class ShellSizer {
     }
 
     private double renew(Particle self) {
-        boolean shy = leastMembraneGap > 0 && neighbourLists.onMembranes() >= CROWDED_MEMBRANES;
-        neighbourLists.renew(self, self, 2.5 * self.species.lookout, shy ? leastMembraneGap : Double.POSITIVE_INFINITY);
+        double most = self.structure == null
+                ? Math.max(leastMembraneGap, BY_MEMBRANES * neighbourLists.membraneSpacing(self.species))
+                : Double.POSITIVE_INFINITY;
+        neighbourLists.renew(self, self, 2.5 * self.species.lookout, most);
         return neighbourLists.freeFrom(self, self);
     }
 
@@ -109,10 +107,6 @@ public final class ShellSizer {
             return most;
         }
         leastMembraneGap = Double.NEGATIVE_INFINITY;
-        if (neighbourLists.isDirect(self)) {
-            scanDirectly(center, self, offset, partner, need, most);
-            return room;
-        }
         double free = neighbourLists.freeFrom(center, self);
         double wanted = Math.min(most, Math.max(need, SPENT * neighbourLists.leeway(self)));
         if (self.neighbourCount < 0 || free < wanted) {
@@ -122,26 +116,9 @@ public final class ShellSizer {
             free = neighbourLists.freeFrom(center, self);
         }
         do {
-            scanList(center, self, offset, partner, Math.min(most, free));
+            scan(center, self, offset, partner, Math.min(most, free));
         } while (relieve(need, most));
         return room;
-    }
-
-    private void scanDirectly(
-            Position center, Particle self, double offset, @Nullable Particle partner, double need, double most) {
-        double complete = Math.max(0, state.shells.direct.gather(self, partner, center, gathered));
-        if (gathered.size > FEW) {
-            Particle closest = state.population.at(state.shells.direct.nearestSlot);
-            double part = self.species.rootDiffusion / (self.species.rootDiffusion + closest.species.rootDiffusion);
-            // The nearest alone leaves no more room than this, so only shells within it can leave less.
-            complete = Math.min(complete, offset + (1 + GREED) * part * Math.max(0, complete - offset));
-            state.shells.direct.keepWithin(center, self.species.radius + complete, gathered);
-        }
-        neighbours = gathered.values;
-        count = gathered.size;
-        do {
-            scan(center, self, offset, partner, Math.min(most, complete));
-        } while (relieve(need, most));
     }
 
     /** The Brownian particle that limits the room, if one does. */
@@ -170,14 +147,9 @@ public final class ShellSizer {
         secondGap = Double.POSITIVE_INFINITY;
     }
 
-    private void scanList(Position center, Particle self, double offset, @Nullable Particle partner, double cap) {
-        neighbours = self.neighbours;
-        count = self.neighbourCount;
-        scan(center, self, offset, partner, cap);
-    }
-
     private void scan(Position center, Particle self, double offset, @Nullable Particle partner, double cap) {
-        if (count > PLACE || !scanAsBalls(center, self, offset, partner == null ? -1 : partner.slot, cap)) {
+        if (self.neighbourCount > MOST_PLACES
+                || !scanAsBalls(center, self, offset, partner == null ? -1 : partner.slot, cap)) {
             scanTrueShapes(center, self, offset, partner, cap);
         }
     }
@@ -191,6 +163,9 @@ public final class ShellSizer {
         double[] records = state.shells.records;
 
         double radius = self.species.radius;
+        int[] neighbours = self.neighbours;
+        int count = self.neighbourCount;
+        int places = -1 >>> Integer.numberOfLeadingZeros(count | 1);
         int leastGap = NONE;
         int leastToMiddle = NONE;
         int nextToMiddle = NONE;
@@ -203,8 +178,8 @@ public final class ShellSizer {
             double dy = space.nearestY(records[at + 1] - center.y);
             double dz = space.nearestZ(records[at + 2] - center.z);
             double clear = Math.sqrt(dx * dx + dy * dy + dz * dz) - radius;
-            int toMiddle = pack(clear - records[at + 4], i);
-            leastGap = Math.min(leastGap, pack(clear - records[at + 3], i));
+            int toMiddle = pack(clear - records[at + 4], i, places);
+            leastGap = Math.min(leastGap, pack(clear - records[at + 3], i, places));
             nextToMiddle = Math.min(nextToMiddle, Math.max(leastToMiddle, toMiddle));
             leastToMiddle = Math.min(leastToMiddle, toMiddle);
         }
@@ -212,29 +187,38 @@ public final class ShellSizer {
         if (leastGap == NONE) {
             return true;
         }
-        Particle tightest = state.population.at(neighbours[leastGap & PLACE]);
-        Particle closest = state.population.at(neighbours[leastToMiddle & PLACE]);
+        Particle tightest = state.population.at(neighbours[leastGap & places]);
+        Particle closest = state.population.at(neighbours[leastToMiddle & places]);
         nearest = closest;
-        nearestGap = unpack(leastToMiddle);
-        secondGap = unpack(nextToMiddle);
-        share(self.species, offset, tightest, unpack(leastGap));
+        nearestGap = unpack(leastToMiddle, places);
+        secondGap = unpack(nextToMiddle, places);
+        share(self.species, offset, tightest, unpack(leastGap, places));
         if (closest != tightest) {
             share(self.species, offset, closest, nearestGap - (state.shells.bound(closest) - closest.species.radius));
         }
+        return !isCoarse(center, closest);
+    }
+
+    /** Whether the true shape of a shell would give much more room, or the way to the nearest may bend. */
+    private boolean isCoarse(Position center, Particle closest) {
         Particle other = limit;
-        return (other == null
-                        || (other.shellStructure == center.structure
-                                && (center.structure != null || other.shellAxis == null)))
-                && (closest.shellStructure == center.structure || nearestGap > 2 * state.speciesTable.largestRadius);
+        Structure home = center.structure;
+        if (other != null && (other.shellStructure != home || (home == null && other.shellAxis != null))) {
+            boolean slight = room < limitGap || (other.shellStructure != null && other.extent < SLIGHT * limitGap);
+            if (home != null || !slight) {
+                return true;
+            }
+        }
+        return closest.shellStructure != home && home != null && nearestGap <= 2 * state.speciesTable.largestRadius;
     }
 
     /** A little less than the length that was packed, as the cast to float may have rounded up. */
-    private static double unpack(int packed) {
-        return Float.intBitsToFloat(packed & ~PLACE) * (1 - 1e-7);
+    private static double unpack(int packed, int places) {
+        return Float.intBitsToFloat(packed & ~places) * (1 - 1e-7);
     }
 
-    private static int pack(double length, int place) {
-        return (Float.floatToRawIntBits((float) length) & ~PLACE) | place;
+    private static int pack(double length, int place, int places) {
+        return (Float.floatToRawIntBits((float) length) & ~places) | place;
     }
 
     private void scanTrueShapes(Position center, Particle self, double offset, @Nullable Particle partner, double cap) {
@@ -246,8 +230,8 @@ public final class ShellSizer {
         } else if (center.structure instanceof Filament filament) {
             flatAxis = filament.axis;
         }
-        for (int i = 0; i < count; i++) {
-            Particle other = state.population.at(neighbours[i]);
+        for (int i = 0; i < self.neighbourCount; i++) {
+            Particle other = state.population.at(self.neighbours[i]);
             if (other != partner && !(other.species.sheathed && isOnAnotherFilament(center, other))) {
                 consider(center, self.species, offset, other, flatAxis);
             }
@@ -275,7 +259,7 @@ public final class ShellSizer {
 
     /** Lowers the room to what this neighbour, whose shell is {@code gap} away, allows. */
     private void share(EngineSpecies species, double offset, Particle other, double gap) {
-        double part = species.rootDiffusion / (species.rootDiffusion + other.species.rootDiffusion);
+        double part = species.claim / (species.claim + other.species.claim);
         double share = offset + part * (gap + other.extent - offset);
         double allowed = Math.min(
                 gap, other.shelled ? share + GREED * Math.min(part, 1 - part) * (gap + other.extent - offset) : share);

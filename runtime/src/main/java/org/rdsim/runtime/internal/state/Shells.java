@@ -3,6 +3,7 @@ package org.rdsim.runtime.internal.state;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.chemistry.SpeciesTable;
 import org.rdsim.runtime.internal.geometry.Filament;
 import org.rdsim.runtime.internal.geometry.Membrane;
@@ -25,14 +26,14 @@ public final class Shells {
     double[] records;
 
     private final Space space;
-    final DirectSearch direct;
+
     private final Vec scratch = new Vec();
 
     Shells(Population population, SpeciesTable speciesTable, Space space, int capacity) {
         this.space = space;
-        direct = new DirectSearch(population, speciesTable, space, this);
+
         records = new double[RECORD * capacity];
-        neighbourLists = new NeighbourLists(population, speciesTable, space, this, capacity);
+        neighbourLists = new NeighbourLists(population, speciesTable, space, capacity);
     }
 
     void add(Particle particle) {
@@ -40,7 +41,7 @@ public final class Shells {
         if (at >= records.length) {
             records = Arrays.copyOf(records, RECORD * (particle.slot + particle.slot / 4 + 16));
         }
-        direct.forget(particle);
+
         records[at + 4] = particle.species.radius;
 
         shrink(particle);
@@ -50,7 +51,7 @@ public final class Shells {
     }
 
     void remove(Particle particle) {
-        direct.forget(particle);
+
         if (particle.species.layer >= 0) {
             neighbourLists.remove(particle);
         }
@@ -117,9 +118,6 @@ public final class Shells {
         records[at + 2] = middle.z;
         records[at + 3] = bound;
         particle.extent = extent;
-        if (particle.species.layer >= 0 && neighbourLists.isDirect(particle)) {
-            direct.announce(particle, middle, bound);
-        }
         // Storing a reference costs a write barrier.
         if (particle.shellAxis != axis) {
             particle.shellAxis = axis;
@@ -145,16 +143,21 @@ public final class Shells {
         return records[RECORD * particle.slot + 3];
     }
 
-    /** Adds to {@code found}, perhaps more than once, the slots of a layer's shells that may reach into a ball. */
+    /** Adds to {@code found} the slots of a layer's shells that may reach into a ball. */
     public void search(int layer, Vec point, double radius, IntList found) {
-        if (neighbourLists.isDirect(layer)) {
-            IntList members = neighbourLists.members(layer);
-            found.reserve(members.size);
-            sift(members.values, 0, members.size, point, radius, found);
-            return;
+        search(layer, 0, point, radius, found);
+    }
+
+    /** As {@link #search}, leaving out most that a species does not see. */
+    public void search(EngineSpecies viewer, Vec point, double radius, IntList found) {
+        for (int i = 0; i < viewer.seenLayers.length; i++) {
+            search(viewer.seenLayers[i], viewer.seenViews[i], point, radius, found);
         }
+    }
+
+    private void search(int layer, int view, Vec point, double radius, IntList found) {
         int from = found.size;
-        neighbourLists.search(layer, point, radius, found);
+        neighbourLists.search(layer, view, point, radius, found);
         int to = found.size;
         found.size = from;
         sift(found.values, from, to, point, radius, found);

@@ -82,7 +82,7 @@ public final class SimulationState {
     public void clear() {
         population.clear();
         shells.neighbourLists.clear();
-        shells.direct.clear();
+
         queue.clear();
         tally.clear();
         idle.size = 0;
@@ -164,7 +164,7 @@ public final class SimulationState {
     /** Bursts the particle's domain, if it has a shell. */
     public void burst(Particle particle) {
         if (particle.shelled) {
-            tally.count(EventKind.BURST);
+            tally.count(EventKind.BURST, particle.species);
             Objects.requireNonNull(particle.domain).burst(particle);
         }
     }

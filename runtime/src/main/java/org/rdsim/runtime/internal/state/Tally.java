@@ -6,10 +6,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.results.ReactionCount;
 
 /** A run's totals. */
 public final class Tally {
+    public static final List<EventKind> KINDS = List.of(EventKind.values());
+
     public final long[] events = new long[EventKind.values().length];
     public final Exposure particles = new Exposure();
     public final Exposure brownian = new Exposure();
@@ -19,6 +22,9 @@ public final class Tally {
     public long blockedReactions;
 
     private final Set<Warning> warnings = new TreeSet<>();
+    /** For each species in turn, its events of each kind. */
+    private long[] speciesEvents = new long[0];
+
     private long[] fired = new long[0];
     private long[] blocked = new long[0];
 
@@ -54,6 +60,41 @@ public final class Tally {
     public void count(EventKind event) {
         events[event.ordinal()]++;
         work++;
+    }
+
+    /** Counts an event of a particle's domain. */
+    @SuppressWarnings("EnumOrdinal")
+    public void count(EventKind event, EngineSpecies species) {
+        count(event);
+        int at = species.index * KINDS.size() + event.ordinal();
+        makeRoomForEvents(at);
+        speciesEvents[at]++;
+    }
+
+    private void makeRoomForEvents(int at) {
+        if (at >= speciesEvents.length) {
+            speciesEvents = Arrays.copyOf(speciesEvents, at + at / 2 + KINDS.size());
+        }
+    }
+
+    /** Those that never happened are left out. */
+    public Map<SpeciesEvent, Long> speciesEvents() {
+        Map<SpeciesEvent, Long> counts = new TreeMap<>();
+        for (int at = 0; at < speciesEvents.length; at++) {
+            if (speciesEvents[at] > 0) {
+                counts.put(new SpeciesEvent(at / KINDS.size(), KINDS.get(at % KINDS.size()).label), speciesEvents[at]);
+            }
+        }
+        return counts;
+    }
+
+    public void restoreEvents(SpeciesEvent event, long count) {
+        for (int kind = 0; kind < KINDS.size(); kind++) {
+            if (KINDS.get(kind).label.equals(event.kind())) {
+                makeRoomForEvents(event.species() * KINDS.size() + kind);
+                speciesEvents[event.species() * KINDS.size() + kind] = count;
+            }
+        }
     }
 
     /** Counts many events of the coarse engine, whose moves are a tenth of the work of others. */
@@ -113,6 +154,7 @@ public final class Tally {
         Arrays.fill(fired, 0);
         Arrays.fill(blocked, 0);
         Arrays.fill(events, 0);
+        Arrays.fill(speciesEvents, 0);
         particles.reset(0);
         brownian.reset(0);
         work = 0;

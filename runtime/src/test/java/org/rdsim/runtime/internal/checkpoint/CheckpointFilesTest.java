@@ -32,6 +32,7 @@ import org.rdsim.runtime.internal.engine.EngineStatistics;
 import org.rdsim.runtime.internal.observe.Observations;
 import org.rdsim.runtime.internal.output.SpooledText;
 import org.rdsim.runtime.internal.output.Table;
+import org.rdsim.runtime.internal.state.SpeciesEvent;
 import org.rdsim.runtime.internal.state.Warning;
 import org.rdsim.runtime.results.CheckpointException;
 import org.rdsim.runtime.results.Failure;
@@ -212,6 +213,7 @@ class CheckpointFilesTest {
             double seconds = Math.pow(10, random.nextDouble(-6, 6));
             runs.add(new EngineStatistics(
                     Map.of("pair", 2L),
+                    Map.of(new SpeciesEvent(0, "pair"), 2L),
                     seconds,
                     seconds * random.nextDouble(),
                     1,

@@ -27,11 +27,12 @@ class DomainTest {
             plane floor { z = 50 nm }
             cylinder track { from = (100, 100, 50) nm, to = (100, 100, 190) nm, radius = 5 nm }
             disk site on track { at = 100 nm }
-            species A, Sticky { radius = 2 nm, D = 1 um^2/s }
+            species A, Sticky, Faint { radius = 2 nm, D = 1 um^2/s }
             species M on floor { radius = 2 nm, D = 1 um^2/s }
             species Fixed on floor { radius = 2 nm, D = 0 }
             species F on track { radius = 2 nm, D = 1 um^2/s }
-            reaction Sticky + floor -> 0 @ 1e-9 um/s
+            reaction Sticky + floor -> Sticky @ 1 um/s
+            reaction Faint + floor -> Faint @ 1e-3 um/s
             reaction F + site -> 0 @ 1e-9 um/s
             """;
 
@@ -90,6 +91,16 @@ class DomainTest {
                         "along a plane",
                         PlanarSurfaceInteraction.class,
                         one("Sticky", 300, 300, 52),
+                        at -> squared(at[0].x - 300) / 2),
+                new Case(
+                        "over a weak plane",
+                        WeakPlaneInteraction.class,
+                        one("Faint", 300, 300, 52),
+                        at -> squared(at[0].z - 50) / 2),
+                new Case(
+                        "along a cleft",
+                        CleftInteraction.class,
+                        one("Sticky", 300, 300, 46),
                         at -> squared(at[0].x - 300) / 2),
                 new Case("beside a cylinder", CylindricalSurfaceInteraction.class, one("A", 108, 100, 120), fromAxis),
                 new Case("at a cylinder's foot", InterfaceInteraction.class, one("M", 108, 100, 50), fromAxis),

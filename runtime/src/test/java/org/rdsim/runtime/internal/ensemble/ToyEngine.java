@@ -15,6 +15,7 @@ import org.rdsim.runtime.internal.engine.ParticleVisitor;
 import org.rdsim.runtime.internal.engine.ProtocolState;
 import org.rdsim.runtime.internal.engine.ReactionListener;
 import org.rdsim.runtime.internal.greens.RandomStream;
+import org.rdsim.runtime.internal.state.SpeciesEvent;
 import org.rdsim.runtime.internal.state.Warning;
 import org.rdsim.runtime.results.ReactionCount;
 
@@ -157,6 +158,7 @@ final class ToyEngine implements Engine {
     public EngineStatistics statistics() {
         return new EngineStatistics(
                 Map.of("jump", work),
+                Map.of(new SpeciesEvent(0, "jump"), work),
                 PARTICLES * time,
                 time * uniform(9) * 1e6,
                 work / 7,
