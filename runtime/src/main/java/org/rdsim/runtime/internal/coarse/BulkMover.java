@@ -34,6 +34,7 @@ final class BulkMover {
     private final CoarsePlan plan;
     private final Space space;
     private final RandomStream random;
+    private final BoxMover inBox;
     private final MirroredMove move;
     private final Position position = new Position();
     private final Position foot = new Position();
@@ -54,6 +55,7 @@ final class BulkMover {
         plan = worker.state.plan;
         space = plan.geometry.space;
         random = worker.random;
+        inBox = new BoxMover(space, random);
         move = new MirroredMove(worker.tracer, random, this::contactWith);
         compartments = plan.selfCheck ? new Compartments(plan.geometry) : null;
         outlooks = new Outlook[plan.strides.length];
@@ -73,74 +75,16 @@ final class BulkMover {
     /** Brings a run of slots to a time. One that stops before, to react, leaves an {@link Event}. */
     void move(Points points, int from, int to, double until) {
         species = points.species;
-        if (plan.geometry.plain && points.stride == 0) {
-            inOneLeap(points, from, to, until);
+        if (plan.geometry.plain || (plan.onlyWalls && compartments == null && !plan.meetsMembranes.get(species.index))) {
+            inBox.move(points, from, to, until);
             return;
         }
         for (int start = from; start < to; start += BATCH) {
             int end = Math.min(to, start + BATCH);
-            if (plan.geometry.plain) {
-                freely(points, start, end, until);
-            } else if (end - start == 1 || compartments != null || !inConvexCell(points, start, end, until)) {
+            if (end - start == 1 || compartments != null || !inConvexCell(points, start, end, until)) {
                 amongMembranes(points, start, end, until);
             }
         }
-    }
-
-    /** A move that stands for many steps needs the whole normal law. */
-    private void inOneLeap(Points points, int from, int to, double until) {
-        double[] place = points.place;
-        for (int slot = from; slot < to; slot++) {
-            if (points.since[slot] < until) {
-                double spread = Math.sqrt(2 * species.diffusion * (until - points.since[slot]));
-                points.since[slot] = until;
-                points.moveTo(
-                        slot,
-                        place[3 * slot] + spread * random.gaussian(),
-                        place[3 * slot + 1] + spread * random.gaussian(),
-                        place[3 * slot + 2] + spread * random.gaussian());
-            }
-        }
-    }
-
-    /** Here and below, a slot is kept for more care by counting, and not by a branch that could not be predicted. */
-    private void freely(Points points, int from, int to, double until) {
-        double[] place = points.place;
-        double[] since = points.since;
-        double sizeX = space.size.x;
-        double sizeY = space.size.y;
-        double sizeZ = space.size.z;
-        double last = until;
-        double spread = 0;
-        int count = 0;
-        for (int slot = from; slot < to; slot++) {
-            double start = since[slot];
-            if (start >= until) {
-                continue;
-            }
-            if (start != last) {
-                last = start;
-                spread = Math.sqrt(2 * species.diffusion * (until - start));
-            }
-            since[slot] = until;
-            long bits = random.bits();
-            double x = place[3 * slot] + spread * NormalTable.value(bits, 0);
-            double y = place[3 * slot + 1] + spread * NormalTable.value(bits, 1);
-            double z = place[3 * slot + 2] + spread * NormalTable.value(bits, 2);
-            place[3 * slot] = x;
-            place[3 * slot + 1] = y;
-            place[3 * slot + 2] = z;
-            pending[count] = slot;
-            count += isNegative(x * (sizeX - x)) | isNegative(y * (sizeY - y)) | isNegative(z * (sizeZ - z));
-        }
-        for (int i = 0; i < count; i++) {
-            int at = 3 * pending[i];
-            points.moveTo(pending[i], place[at], place[at + 1], place[at + 2]);
-        }
-    }
-
-    private static int isNegative(double value) {
-        return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 
     /** Traces only the moves that end outside the first particle's convex cell. False if it is in none. */
@@ -174,7 +118,7 @@ final class BulkMover {
                 double depth = cell.convexDepth(end.addScaled(cell.center, -1)) - space.tolerance;
                 points.clearance[slot] = roundDown(depth);
                 since[slot] = until;
-                count += isNegative(depth);
+                count += BoxMover.isNegative(depth);
             } else if (since[slot] < until) {
                 amongMembranes(points, slot, slot + 1, until);
             }

@@ -1,8 +1,14 @@
 package org.rdsim.runtime.internal.coarse;
 
+import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.geometry.Membrane;
+import org.rdsim.runtime.internal.geometry.Position;
+import org.rdsim.runtime.internal.geometry.Vec;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rdsim.model.Model;
 import org.rdsim.model.World;
 import org.rdsim.runtime.internal.brownian.MirroredMove;
@@ -33,6 +39,9 @@ public final class CoarsePlan {
     final Enclosures enclosures;
     final boolean selfCheck;
 
+    /** Whether every membrane is a wall of the world, or lies in one. */
+    final boolean onlyWalls;
+
     /** The species that a membrane or a wall may take, and those that a filament or a foot may. */
     final BitSet meetsMembranes = new BitSet();
 
@@ -61,6 +70,7 @@ public final class CoarsePlan {
         surfaces = new SurfaceIndex(
                 geometry, MirroredMove.REACH * longestMove + 6 * (thickest + 2 * speciesTable.largestRadius));
         enclosures = new Enclosures(geometry);
+        onlyWalls = geometry.structures.stream().allMatch(one -> !(one instanceof Membrane membrane) || liesInWall(membrane));
         strides = new int[speciesTable.all.size()];
         for (Rule rule : speciesTable.rules) {
             List<EngineSpecies> left = rule.reactants();
@@ -86,6 +96,18 @@ public final class CoarsePlan {
             meetsMembranes.set(0, strides.length);
         }
         speciesTable.all.stream().filter(species -> !species.mobile).forEach(species -> strides[species.index] = 0);
+    }
+
+    private boolean liesInWall(Membrane membrane) {
+        if (!membrane.isFlat()) {
+            return false;
+        }
+        Space space = geometry.space;
+        Vec normal = membrane.normal(new Position(), new Vec());
+        return IntStream.range(0, 3)
+                .anyMatch(axis -> space.period.get(axis) == 0
+                        && Math.abs(normal.get(axis)) == 1
+                        && Math.min(Math.abs(membrane.center.get(axis)), Math.abs(space.size.get(axis) - membrane.center.get(axis))) < space.skin);
     }
 
     private void noteSurfaces(Rule rule) {
