@@ -47,7 +47,7 @@ public final class CoarseCommand implements Callable<Integer> {
     private int turns = 3;
 
     @Option(names = "--jit", paramLabel = "SECONDS", description = "Untimed running in each new JVM.")
-    private double jitSeconds = 2;
+    private double jitSeconds = 4;
 
     @Option(
             names = "--smoldyn",
@@ -127,9 +127,9 @@ public final class CoarseCommand implements Callable<Integer> {
                         new Stretch(4, 6),
                         "S94_archive/Andrews_Arkin_2010/Bar29.txt",
                         "boxsize",
-                        0.5,
                         1,
-                        2);
+                        2,
+                        4);
             case "lotka-volterra" ->
                 againstSmoldyn(
                         CoarseScenarios.lotkaVolterra(),

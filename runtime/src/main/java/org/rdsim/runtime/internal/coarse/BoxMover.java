@@ -1,7 +1,7 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.greens.RandomStream;
 import org.rdsim.runtime.internal.geometry.Space;
+import org.rdsim.runtime.internal.greens.RandomStream;
 
 /** Moves bulk particles that meet nothing but the world's walls, which wrap or mirror each axis on its own. */
 final class BoxMover {

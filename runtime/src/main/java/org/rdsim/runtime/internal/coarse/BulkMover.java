@@ -1,5 +1,6 @@
 package org.rdsim.runtime.internal.coarse;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.rdsim.runtime.internal.brownian.MirroredMove;
 import org.rdsim.runtime.internal.chemistry.Chemistry;
@@ -28,7 +29,7 @@ final class BulkMover {
     private record Outlook(
             Chemistry chemistry,
             boolean nearMisses,
-            @Nullable Membrane[] soleMirrors) {}
+            @Nullable ConvexCell[] cells) {}
 
     private final Worker worker;
     private final CoarsePlan plan;
@@ -75,7 +76,8 @@ final class BulkMover {
     /** Brings a run of slots to a time. One that stops before, to react, leaves an {@link Event}. */
     void move(Points points, int from, int to, double until) {
         species = points.species;
-        if (plan.geometry.plain || (plan.onlyWalls && compartments == null && !plan.meetsMembranes.get(species.index))) {
+        if (plan.geometry.plain
+                || (plan.onlyWalls && compartments == null && !plan.meetsMembranes.get(species.index))) {
             inBox.move(points, from, to, until);
             return;
         }
@@ -90,7 +92,7 @@ final class BulkMover {
     /** Traces only the moves that end outside the first particle's convex cell. False if it is in none. */
     private boolean inConvexCell(Points points, int from, int to, double until) {
         byte enclosure = points.enclosure[from];
-        Membrane cell = outlook().soleMirrors[enclosure];
+        ConvexCell cell = outlook().cells[enclosure];
         double time = plan.step * points.stride;
         double spread = Math.sqrt(2 * species.diffusion * time);
         if (cell == null || spread > plan.longestMove) {
@@ -99,6 +101,7 @@ final class BulkMover {
         double[] place = points.place;
         double[] since = points.since;
         Vec end = new Vec();
+        boolean empty = cell.isEmpty();
         int count = 0;
         for (int slot = from; slot < to; slot++) {
             if (points.enclosure[slot] == enclosure && Math.abs(until - since[slot] - time) < SAME_TIME * time) {
@@ -115,10 +118,19 @@ final class BulkMover {
                 place[3 * slot] = end.x;
                 place[3 * slot + 1] = end.y;
                 place[3 * slot + 2] = end.z;
-                double depth = cell.convexDepth(end.addScaled(cell.center, -1)) - space.tolerance;
-                points.clearance[slot] = roundDown(depth);
                 since[slot] = until;
-                count += BoxMover.isNegative(depth);
+                int blocked = empty
+                        ? 0
+                        : cell.entersBall(
+                                starts[3 * count],
+                                starts[3 * count + 1],
+                                starts[3 * count + 2],
+                                end.x - starts[3 * count],
+                                end.y - starts[3 * count + 1],
+                                end.z - starts[3 * count + 2]);
+                double depth = cell.wall.convexDepth(end.addScaled(cell.wall.center, -1)) - space.tolerance;
+                points.clearance[slot] = empty ? roundDown(depth) : clearanceInCell(points, slot);
+                count += blocked | BoxMover.isNegative(depth);
             } else if (since[slot] < until) {
                 amongMembranes(points, slot, slot + 1, until);
             }
@@ -133,6 +145,17 @@ final class BulkMover {
         return true;
     }
 
+    /**
+     * Moves in a convex cell do without it, so it is found only for a species that looks for a membrane's particles.
+     */
+    private float clearanceInCell(Points points, int slot) {
+        if (!points.seeksOnMembranes) {
+            return 0;
+        }
+        points.read(slot, position);
+        return roundDown(clearanceAt(points.enclosure[slot]));
+    }
+
     private void amongMembranes(Points points, int from, int to, double until) {
         double[] place = points.place;
         double[] since = points.since;
@@ -145,7 +168,8 @@ final class BulkMover {
             if (points.enclosure[slot] == Enclosures.UNKNOWN) {
                 points.enclosure[slot] = (byte) plan.enclosures.of(points.read(slot, position));
             }
-            Membrane sole = outlook.soleMirrors[points.enclosure[slot]];
+            ConvexCell cell = outlook.cells[points.enclosure[slot]];
+            Membrane sole = cell != null && cell.isEmpty() ? cell.wall : null;
             for (boolean goes = true; goes && since[slot] < until; ) {
                 double time = until - since[slot];
                 double end = until;
@@ -214,19 +238,15 @@ final class BulkMover {
     private Outlook outlook() {
         Outlook known = outlooks[species.index];
         if (known == null || known.chemistry != worker.contacts.chemistry()) {
-            @Nullable Membrane[] soleMirrors = new Membrane[plan.enclosures.end()];
-            for (int i = Enclosures.NONE + 1; i < soleMirrors.length; i++) {
-                PeriodicImage[] near = plan.enclosures.membranesIn(i);
-                if (near.length == 1
-                        && near[0].structure() instanceof Membrane membrane
-                        && membrane.convexDepth(offset.set(0, 0, 0)) > 0
-                        && !hasNearMisses(membrane)) {
-                    soleMirrors[i] = membrane;
-                }
+            @Nullable ConvexCell[] cells = new ConvexCell[plan.enclosures.end()];
+            for (int i = Enclosures.NONE + 1; i < cells.length; i++) {
+                boolean mirrors = Arrays.stream(plan.enclosures.membranesIn(i))
+                        .noneMatch(image -> hasNearMisses((Membrane) image.structure()));
+                cells[i] = mirrors ? plan.enclosures.convexCell(i) : null;
             }
             boolean nearMisses = plan.geometry.structures.stream()
                     .anyMatch(structure -> structure instanceof Membrane membrane && hasNearMisses(membrane));
-            known = new Outlook(worker.contacts.chemistry(), nearMisses, soleMirrors);
+            known = new Outlook(worker.contacts.chemistry(), nearMisses, cells);
             outlooks[species.index] = known;
         }
         return known;
@@ -268,8 +288,8 @@ final class BulkMover {
         PeriodicImage[] near = enclosure == Enclosures.NONE
                 ? plan.surfaces.around(position).images
                 : plan.enclosures.membranesIn(enclosure);
-        Membrane cell = outlook().soleMirrors[enclosure];
-        worker.tracer.convexCell = cell;
+        ConvexCell cell = outlook().cells[enclosure];
+        worker.tracer.convexCell = cell != null && cell.isEmpty() ? cell.wall : null;
         Contact met = null;
         if (plan.meetsMembranes.get(species.index)) {
             move.nearMisses = outlook().nearMisses;
@@ -294,10 +314,12 @@ final class BulkMover {
             worker.stopMove(points, slot, position, met, move.moment, until);
         }
         points.read(slot, position);
-        points.clearance[slot] = roundDown(
-                cell == null
-                        ? clearanceAt(enclosure)
-                        : cell.convexDepth(offset.setDifference(position, cell.center)) - space.tolerance);
+        points.clearance[slot] = cell == null
+                ? roundDown(clearanceAt(enclosure))
+                : cell.isEmpty() && points.seeksOnMembranes
+                        ? roundDown(cell.wall.convexDepth(offset.setDifference(position, cell.wall.center))
+                                - space.tolerance)
+                        : clearanceInCell(points, slot);
         return met == null;
     }
 }

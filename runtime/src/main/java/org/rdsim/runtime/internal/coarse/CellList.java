@@ -13,7 +13,8 @@ final class CellList {
     /** Reading through all of a species this often costs as much as listing it. */
     private static final int MOST_SCANS = 3;
 
-    private static final double SPACINGS_IN_A_SIDE = 2.2;
+    /** Many particles have wider cells, so that the table stays in the cache. */
+    private static final double SPACINGS_IF_MANY = 2.2;
 
     private final Points points;
     private final Space space;
@@ -71,8 +72,9 @@ final class CellList {
         if (built) {
             return;
         }
-        cells = new Cells(space, Math.max(range, SPACINGS_IN_A_SIDE * points.spacing()));
-        while (cells.count() > points.count + 64) {
+        cells = new Cells(
+                space, Math.max(range, (points.count < Points.MANY ? 1 : SPACINGS_IF_MANY) * points.spacing()));
+        while (cells.count() > 2.0 * points.count + 64) {
             cells = new Cells(space, 1.2 * cells.side);
         }
         int length = (int) cells.count();

@@ -1,10 +1,5 @@
 package org.rdsim.runtime.internal.coarse;
 
-import org.rdsim.runtime.internal.geometry.Space;
-import org.rdsim.runtime.internal.geometry.Membrane;
-import org.rdsim.runtime.internal.geometry.Position;
-import org.rdsim.runtime.internal.geometry.Vec;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -16,8 +11,12 @@ import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.chemistry.Rule;
 import org.rdsim.runtime.internal.chemistry.SpeciesTable;
 import org.rdsim.runtime.internal.geometry.Geometry;
+import org.rdsim.runtime.internal.geometry.Membrane;
+import org.rdsim.runtime.internal.geometry.Position;
+import org.rdsim.runtime.internal.geometry.Space;
 import org.rdsim.runtime.internal.geometry.Structure;
 import org.rdsim.runtime.internal.geometry.SurfaceIndex;
+import org.rdsim.runtime.internal.geometry.Vec;
 
 /** What the coarse engines of one model share: the step, and the range of each contact. Threads share it. */
 public final class CoarsePlan {
@@ -70,7 +69,8 @@ public final class CoarsePlan {
         surfaces = new SurfaceIndex(
                 geometry, MirroredMove.REACH * longestMove + 6 * (thickest + 2 * speciesTable.largestRadius));
         enclosures = new Enclosures(geometry);
-        onlyWalls = geometry.structures.stream().allMatch(one -> !(one instanceof Membrane membrane) || liesInWall(membrane));
+        onlyWalls = geometry.structures.stream()
+                .allMatch(one -> !(one instanceof Membrane membrane) || liesInWall(membrane));
         strides = new int[speciesTable.all.size()];
         for (Rule rule : speciesTable.rules) {
             List<EngineSpecies> left = rule.reactants();
@@ -107,7 +107,10 @@ public final class CoarsePlan {
         return IntStream.range(0, 3)
                 .anyMatch(axis -> space.period.get(axis) == 0
                         && Math.abs(normal.get(axis)) == 1
-                        && Math.min(Math.abs(membrane.center.get(axis)), Math.abs(space.size.get(axis) - membrane.center.get(axis))) < space.skin);
+                        && Math.min(
+                                        Math.abs(membrane.center.get(axis)),
+                                        Math.abs(space.size.get(axis) - membrane.center.get(axis)))
+                                < space.skin);
     }
 
     private void noteSurfaces(Rule rule) {

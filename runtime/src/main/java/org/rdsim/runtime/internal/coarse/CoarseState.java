@@ -47,6 +47,9 @@ public final class CoarseState {
         occupantSlots = new int[occupants.length];
         for (Points some : points) {
             some.stride = plan.strides[some.species.index];
+            some.seeksOnMembranes = some.species.dimension == 3
+                    && plan.speciesTable.all.stream()
+                            .anyMatch(other -> other.dimension == 2 && some.species.reactsWith(other));
         }
         chemistry = first;
         pair();

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.rdsim.runtime.internal.chemistry.EngineSpecies;
 import org.rdsim.runtime.internal.geometry.Filament;
 import org.rdsim.runtime.internal.geometry.Membrane;
+import org.rdsim.runtime.internal.geometry.PeriodicImage;
 import org.rdsim.runtime.internal.geometry.Position;
 import org.rdsim.runtime.internal.geometry.Structure;
 import org.rdsim.runtime.internal.geometry.Vec;
@@ -94,12 +95,25 @@ final class Mover {
      * first moves are short.
      */
     void release(Points points, int slot, double until) {
-        boolean curved = plan.geometry.leastCurvatureRadius < Double.POSITIVE_INFINITY
-                && plan.meetsMembranes.get(points.species.index);
-        double part = curved && points.species.dimension == 3 ? FIRST_PART * plan.step : Double.POSITIVE_INFINITY;
+        double part = mayRebindOnCurve(points, slot) ? FIRST_PART * plan.step : Double.POSITIVE_INFINITY;
         while (points.since[slot] < until && move(points, slot, Math.min(until, points.since[slot] + part))) {
             part *= 2;
         }
+    }
+
+    private boolean mayRebindOnCurve(Points points, int slot) {
+        if (points.species.dimension < 3 || !plan.meetsMembranes.get(points.species.index)) {
+            return false;
+        }
+        for (PeriodicImage image : plan.surfaces.around(points.read(slot, position)).images) {
+            if (image.structure() instanceof Membrane membrane
+                    && !membrane.isFlat()
+                    && membrane.clearance(image.offset(position, way)) < plan.geometry.space.tolerance
+                    && worker.contacts.membrane(points.species, membrane, 0).reacts()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Brings a particle to a time. False if it stopped before, to react. */

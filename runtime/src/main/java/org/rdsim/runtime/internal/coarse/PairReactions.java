@@ -53,7 +53,10 @@ final class PairReactions {
         pairing.high().read(highSlot, high);
         pairing.low().read(lowSlot, low);
         double radius = pairing.range().radius;
-        if (!geometry.plain && exponent > unweighted && exponent > mostWeight(radius) * unweighted) {
+        boolean open = geometry.plain
+                || (low.structure == null
+                        && Math.max(pairing.high().clearance[highSlot], pairing.low().clearance[lowSlot]) > radius);
+        if (exponent > unweighted && (open || exponent > mostWeight(radius) * unweighted)) {
             return;
         }
         double distance = worker.metric.separation(high, low, way).length();
@@ -76,13 +79,13 @@ final class PairReactions {
         } else {
             contact = worker.contacts.pair(pairing.high().species, pairing.low().species);
             boolean meets = high.structure == null
-                    ? geometry.plain || worker.tracer.reach(probe.copy(high), way, pairing.high().species.homes)
+                    ? open || worker.tracer.reach(probe.copy(high), way, pairing.high().species.homes)
                     : high.structure == low.structure || Metric.joined(high.structure, low.structure);
             weight = meets && distance < radius ? weight : 0;
         }
         contact = Worker.at(contact, low);
         if (weight > 0 && contact.reacts()) {
-            weight *= geometry.plain ? 1 : images(distance, radius);
+            weight *= open ? 1 : images(distance, radius);
             Range range = pairing.range();
             weight *= range.lambda(contact.channels.rate, state.level) / range.lambda(range.rate, state.level);
             worker.offer(

@@ -120,9 +120,8 @@ final class PairSearch {
             int entry = firsts[i];
             int depth = entries[entry + RangeGrid.DEPTH];
             for (int passed = 0; at < depth; at = passed + 1 + random.exponential() / mostExponent) {
-                for (; passed + 1 <= at; passed++) {
-                    entry = entries[entry + RangeGrid.NEXT];
-                }
+                entry = targets.grid.skip(entry, (int) at - passed);
+                passed = (int) at;
                 int other = entries[entry + RangeGrid.SLOT];
                 if (isInRange(slots[i], other)) {
                     reactions.consider(pairing, seekers, slots[i], other, (at - passed) * mostExponent, unweighted);

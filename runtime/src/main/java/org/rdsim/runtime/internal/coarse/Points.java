@@ -15,7 +15,7 @@ public final class Points {
     private static final long RENEWED = -2;
 
     /** So many particles are kept in order of place, so that their searches stay in the cache, and with less slack. */
-    private static final int MANY = 200_000;
+    static final int MANY = 200_000;
 
     private static final int STEPS_BETWEEN_SORTS = 100;
     private static final int IN_A_ROW = 2000;
@@ -49,6 +49,9 @@ public final class Points {
 
     /** Moves are made at every so many steps; 0 if only when a particle is looked at. */
     int stride = 1;
+
+    /** Whether this is a bulk species with a partner on a membrane, at any rate. */
+    boolean seeksOnMembranes;
 
     final RangeGrid grid;
     final CellList cellList;

@@ -34,6 +34,10 @@ final class RangeGrid {
     int[] entries = new int[64];
 
     private int used;
+
+    /** The entries below this lie list by list. */
+    private int packed;
+
     private int mask;
     private int shift;
     private boolean built;
@@ -63,9 +67,11 @@ final class RangeGrid {
             return;
         }
         range = Math.max(range, pairing.range().radius);
-        // A grid that lasts for many steps can afford finer cells.
+        // A grid that lasts for many steps, or that many partners read, can afford finer cells.
         boolean lasts = (points.stride == 0 || points.stride >= 8) && points.count < 100_000;
-        double side = Math.max((lasts ? 1.7 : 2.5) * range, Math.min(20 * range, points.spacing() / 3.5));
+        double side = Math.max(
+                (lasts || pairing.other(points).count > 8 * points.count ? 1.7 : 2.5) * range,
+                Math.min(20 * range, points.spacing() / 3.5));
         cells = new Cells(space, side);
         double listed = points.count * Math.pow(1 + 2 * range / side, 3);
         int length =
@@ -82,6 +88,37 @@ final class RangeGrid {
         for (int from = 0; from < points.listed; from += BATCH) {
             enter(from, Math.min(points.listed, from + BATCH));
         }
+        packed = 0;
+        if (lasts && points.stride == 0) {
+            pack(length >> shift);
+        }
+    }
+
+    private void pack(int lists) {
+        int[] linked = entries.clone();
+        packed = WIDTH;
+        for (int list = 0; list < lists; list++) {
+            int entry = heads[list];
+            int depth = linked[entry + DEPTH];
+            packed += WIDTH * depth;
+            heads[list] = depth == 0 ? 0 : packed - WIDTH;
+            for (int at = packed - WIDTH; depth > 0; at -= WIDTH, depth--) {
+                entries[at + SLOT] = linked[entry + SLOT];
+                entries[at + NEXT] = depth == 1 ? 0 : at - WIDTH;
+                entries[at + DEPTH] = depth;
+                entry = linked[entry + NEXT];
+            }
+        }
+    }
+
+    /** The entry that is so many after another in its list. */
+    int skip(int from, int count) {
+        int entry = from;
+        int left = count;
+        for (; left > 0 && entry >= packed; left--) {
+            entry = entries[entry + NEXT];
+        }
+        return entry - WIDTH * left;
     }
 
     private static int[] zeros(int[] old, int length) {

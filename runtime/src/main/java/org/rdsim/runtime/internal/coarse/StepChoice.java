@@ -199,9 +199,8 @@ public final class StepChoice {
                 .mapToDouble(one -> Math.PI * one.bodyRadius() * one.bodyRadius() * one.measure())
                 .sum();
         double share = filaments / (geometry.space.size.x * geometry.space.size.y * geometry.space.size.z);
-        if (share > CROWDED / 2 && speciesTable.all.stream().anyMatch(one -> one.dimension == 3)) {
-            losses.add(
-                    "filaments fill " + Words.percent(share) + " of the world, and here particles pass through them");
+        if (share > 0 && speciesTable.all.stream().anyMatch(one -> one.dimension > 1 && one.mobile)) {
+            losses.add("particles pass through filaments here, which fill " + Words.percent(share) + " of the world");
         }
         for (int dimension = 3; dimension > 1; dimension--) {
             if (filled[dimension] > CROWDED / 4) {

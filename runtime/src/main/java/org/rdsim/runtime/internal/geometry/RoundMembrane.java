@@ -297,6 +297,13 @@ public final class RoundMembrane extends CurvedMembrane {
 
     @Override
     void tryHit(Vec offset, Vec way, Hit hit) {
+        if (half == 0) {
+            double approach = -offset.dot(way);
+            double outside = offset.dot(offset) - 1.000001 * radius * radius;
+            if (outside > 0 && (approach < 0 || approach * approach < outside * way.dot(way))) {
+                return;
+            }
+        }
         double depth = convexDepth(offset);
         double clear = Math.abs(depth) - 3 * space.skin;
         if (clear <= 0 || clear * clear < way.dot(way)) {

@@ -249,6 +249,32 @@ class CoarseTest {
                 .assertIs(0.75 / 2, 0.005, "half of the particles are free");
     }
 
+    /**
+     * Moves in a cell are traced only if they may meet its wall or what is in it. The means are those of even
+     * densities.
+     */
+    @Test
+    void aCellAndItsNucleusEachKeepTheirOwn() {
+        Engine engine = engine("""
+                world { size = 3 um }
+                sphere cell { center = (1.5, 1.5, 1.5) um, radius = 1 um }
+                sphere nucleus { center = (1.5, 1.5, 1.5) um, radius = 0.5 um }
+                region cytosol { in = cell, outside = nucleus }
+                species A, B { radius = 1 nm, D = 5 um^2/s }
+                add 20000 of A in cytosol
+                add 20000 of B in nucleus
+                run { until = 1 s, step = 2 ms, engine = coarse }
+                """);
+        double[] cubes = new double[2];
+        Runs.run(engine, 1, 0, 0.1).visit((id, species, surface, x, y, z, squared) -> {
+            double r = Math.hypot(1e6 * x - 1.5, Math.hypot(1e6 * y - 1.5, 1e6 * z - 1.5));
+            assertTrue(species == 0 ? r > 0.5 && r < 1 : r < 0.5, "a particle has crossed a membrane");
+            cubes[species] += r * r * r / 20_000;
+        });
+        assertEquals(9.0 / 16, cubes[0], 4 * 0.875 / Math.sqrt(12 * 20_000));
+        assertEquals(1.0 / 16, cubes[1], 4 * 0.125 / Math.sqrt(12 * 20_000));
+    }
+
     private static final String MANY = """
             world { size = 3 um, boundary = reflecting, exclusion = reactive }
             species A, B, C { radius = 1 nm, D = 5 um^2/s }
