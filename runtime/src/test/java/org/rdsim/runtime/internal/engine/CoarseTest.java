@@ -69,10 +69,13 @@ class CoarseTest {
                 .assertIs(births * taken / (12.5 + taken), 0.015, text);
     }
 
-    /** A floor with n sinks on each area absorbs as one of the reactivity nk, so a particle lives L²/3D + L/nk. */
+    /**
+     * A floor with n sinks on each area absorbs as one of the reactivity nk, so a particle lives L²/3D + L/nk. The
+     * error that is left goes as (nk)²τ/D, so here and below the denser floors have shorter steps.
+     */
     @ParameterizedTest
-    @CsvSource({"0.001", "0.005"})
-    void aMembraneThatIsDenseWithPartnersAbsorbsAtTheirSum(double rate) {
+    @CsvSource({"0.001, 2", "0.005, 0.5"})
+    void aMembraneThatIsDenseWithPartnersAbsorbsAtTheirSum(double rate, double step) {
         String text = Runs.text("""
                 world { size = (1, 1, 0.5) um, boundary = (periodic, periodic, reflecting), exclusion = reactive }
                 plane floor { z = 0 }
@@ -81,19 +84,20 @@ class CoarseTest {
                 reaction 0 -> A @ 2000 /s
                 reaction A + Sink -> Sink @ effective %s um^3/s
                 add 2000 of Sink
-                run { until = 1 s, step = 2 ms, engine = coarse }
-                """, rate);
+                run { until = 1 s, step = %s ms, engine = coarse }
+                """, rate, step);
         Engine engine = engine(text);
+        double life = 0.25 / 7.5 + 0.5 / (2000 * rate);
         Mean.over(12 * Runs.SCALE, run -> {
-                    Runs.run(engine, 1, run, 2);
+                    Runs.run(engine, 1, run, 8 * life);
                     double sum = 0;
                     for (int sample = 1; sample <= 40; sample++) {
-                        engine.advance(2 + sample * 0.1, Long.MAX_VALUE);
+                        engine.advance((8 + sample / 2.0) * life, Long.MAX_VALUE);
                         sum += engine.count(0);
                     }
                     return sum / 40;
                 })
-                .assertIs(2000 * (0.25 / 7.5 + 0.5 / (2000 * rate)), 0.015, text);
+                .assertIs(2000 * life, 0.015, text);
     }
 
     /**
@@ -101,8 +105,8 @@ class CoarseTest {
      * difference if the floor holds each particle for a while on the way.
      */
     @ParameterizedTest
-    @CsvSource({"0.002, 0", "0.012, 0", "0.005, 15"})
-    void aDenseMembraneRecapturesWhatItReleases(double rate, double adsorption) {
+    @CsvSource({"0.002, 0, 2", "0.012, 0, 0.5", "0.005, 15, 1"})
+    void aDenseMembraneRecapturesWhatItReleases(double rate, double adsorption, double step) {
         String text = Runs.text("""
                 world { size = (1, 1, 0.5) um, boundary = (periodic, periodic, reflecting), exclusion = reactive }
                 plane floor { z = 0 }
@@ -115,13 +119,13 @@ class CoarseTest {
                 reaction A + Sink -> Sink @ effective %s um^3/s
                 reaction A + ceiling -> Out @ inf
                 add 2000 of Sink
-                run { until = 1 s, step = 2 ms, engine = coarse }
-                """, adsorption, rate);
+                run { until = 1 s, step = %s ms, engine = coarse }
+                """, adsorption, rate, step);
         Engine engine = engine(text);
-        Mean.over(6 * Runs.SCALE, run -> {
+        Mean.over(12 * Runs.SCALE, run -> {
                     int before = Runs.run(engine, 1, run, 0.5).count(1);
-                    engine.advance(2.5, Long.MAX_VALUE);
-                    return (engine.count(1) - before) / 20_000.0;
+                    engine.advance(1, Long.MAX_VALUE);
+                    return (engine.count(1) - before) / 5000.0;
                 })
                 .assertIs(1 / (1 + 2000 * rate * 0.5 / 2.5), 0.02, text);
     }
