@@ -148,7 +148,7 @@ final class MixedPair2D3D extends Pair {
     double surfaceRoom(Position center, EngineSpecies species) {
         double toEdge = membrane instanceof PlanarSurface plane
                 ? plane.toEdge(plane.offset(secondCenter, context.way), null)
-                : membrane.smoothRadius(secondCenter);
+                : Math.min(membrane.smoothRadius(secondCenter), ((RoundMembrane) membrane).deepestLayer());
         PeriodicImage leanedOn = center.structure == null ? context.clearance.imageOf(membrane, center) : null;
         return Math.min(toEdge, context.clearance.clearRoom(center, species, leanedOn));
     }

@@ -288,10 +288,10 @@ final class SurfaceClearance {
         double level = image.center().dot(plane.normal);
         double toOne = one.center().dot(plane.normal) - level;
         double toOther = other.center().dot(plane.normal) - level;
+        boolean inAFace = Math.min(Math.abs(toOne), Math.abs(toOther)) <= state.space.tolerance;
         return one.structure() instanceof PlanarSurface face
                 && face.isAcross(plane.normal)
-                && (toOne * toOther > 0
-                        || (plane.isWall() && Math.min(Math.abs(toOne), Math.abs(toOther)) <= state.space.tolerance));
+                && (inAFace ? plane.isWall() : toOne * toOther > 0);
     }
 
     private void note(PlanarSurface plane, PeriodicImage image, double distance, double strength) {

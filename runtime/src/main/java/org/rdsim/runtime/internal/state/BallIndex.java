@@ -20,12 +20,12 @@ final class BallIndex {
     private static final int MOST_UNTILED = 2500;
 
     /** The balls in a tile, by dimension. */
-    private static final int[] IN_A_TILE = {64, 64, 256, 800};
+    private static final int[] IN_A_TILE = {64, 64, 160, 600};
 
     /** A tile is between these many slices wide. */
     private static final double FEWEST_SLICES = 12;
 
-    private static final double MOST_SLICES = 45;
+    private static final double MOST_SLICES = 24;
 
     /** A slice's first width, in spacings. */
     private static final double FIRST_WIDTH = 0.25;

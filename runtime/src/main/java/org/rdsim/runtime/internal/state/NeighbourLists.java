@@ -18,6 +18,9 @@ final class NeighbourLists {
     private static final double RENEWAL_COST = 10;
 
     private static final double RENEWAL_COST_EACH = 1.5;
+    /** It costs this many times more among very many particles. */
+    private static final double UNCACHED = 1.6;
+
     /** One list ball says little about the next, so its size moves only this part of the way to the ideal. */
     private static final double DAMPING = 0.4;
     /** A longer list makes a list ball shrink at once, down to this part of the radius of those that it lists. */
@@ -160,7 +163,11 @@ final class NeighbourLists {
     /** The reads at which a wider list ball would add as much to them as it saves in renewals. */
     private float fairReads(Particle particle, double leeway) {
         double ownPart = leeway / (radius(particle.slot) + meanRadiusFound(leeway));
-        return (float) Math.min(1e8, (RENEWAL_COST + RENEWAL_COST_EACH * found.size) / (2 * ownPart));
+        return (float) Math.min(
+                1e8,
+                (population.outgrowsCache() ? UNCACHED : 1)
+                        * (RENEWAL_COST + RENEWAL_COST_EACH * found.size)
+                        / (2 * ownPart));
     }
 
     private double meanRadiusFound(double ifNone) {

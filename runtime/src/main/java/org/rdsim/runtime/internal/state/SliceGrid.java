@@ -18,7 +18,7 @@ final class SliceGrid {
     private static final int MOST_TILES = 64;
 
     private static final int PERIOD = 128;
-    private static final int PERIOD_IN_A_TILE = 64;
+    private static final int PERIOD_IN_A_TILE = 32;
 
     final double width;
     final double largestRadius;

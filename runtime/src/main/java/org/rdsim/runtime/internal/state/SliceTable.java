@@ -97,7 +97,7 @@ final class SliceTable {
     }
 
     private void widen() {
-        int wider = stride + stride / 4 + 1;
+        int wider = stride + stride / 16 + 1;
         long[] narrow = bits;
         bits = new long[rows * wider];
         for (int row = 0; row < rows; row++) {
