@@ -25,6 +25,10 @@ record Programme(Workers workers, List<Peer> peers, boolean tune, int turns, Pat
         Scenarios.crowds().forEach(scenario -> contests.add(contest(scenario, List.of())));
         Scenarios.library().forEach(scenario -> contests.add(contest(scenario, peers)));
 
+        // The peers are given only one periodic space, with particles spread evenly.
+        Scenarios.lopsided()
+                .forEach(scenario -> contests.add(
+                        contest(scenario, scenario.series().equals("one-among-many") ? peers : List.of())));
         Scenario pom1 = Scenarios.pom1();
         contests.add(special(Results.WHOLE_POM1, 1, 18, workers.wholeRun(pom1)));
         Scenario dimers = Scenarios.profiling(3, true, 100);

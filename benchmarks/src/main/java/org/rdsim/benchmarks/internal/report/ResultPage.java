@@ -74,9 +74,18 @@ public final class ResultPage {
         return text.toString();
     }
 
+    /** The simulators that were timed on any row. */
+    private static List<String> entered(Results results) {
+        return Entrant.SIMULATORS.stream()
+                .filter(name -> results.rows().stream()
+                        .flatMap(row -> row.timings().stream())
+                        .anyMatch(timing -> timing.name().equals(name)))
+                .toList();
+    }
+
     private static String costs(Results results) {
         List<String> titles = new ArrayList<>(List.of("work"));
-        titles.addAll(Entrant.SIMULATORS);
+        titles.addAll(entered(results));
         titles.addAll(List.of("rdsim's ns an event", "its Brownian share, %"));
         StringBuilder table = new StringBuilder(Figures.header(titles));
         for (Row row : results.rows()) {
@@ -84,7 +93,7 @@ public final class ResultPage {
                 continue;
             }
             List<String> cells = new ArrayList<>(List.of(row.id()));
-            for (String simulator : Entrant.SIMULATORS) {
+            for (String simulator : entered(results)) {
                 cells.add(cell(row, simulator, timing -> Figures.of(timing.cost())));
             }
             cells.add(cell(
@@ -99,13 +108,13 @@ public final class ResultPage {
 
     private static String agreement(Results results) {
         List<String> titles = new ArrayList<>(List.of("work"));
-        titles.addAll(Entrant.SIMULATORS);
+        titles.addAll(entered(results));
         StringBuilder table = new StringBuilder(Figures.header(titles));
         for (String id : List.of(Results.QUICK_DIMERS, "2d-reacting-100", "1d-reacting-10")) {
             results.row(id).ifPresent(row -> {
                 List<String> cells = new ArrayList<>(List.of(id));
-                Entrant.SIMULATORS.forEach(
-                        name -> cells.add(cell(row, name, timing -> Figures.of(timing.meanParticles()))));
+                entered(results)
+                        .forEach(name -> cells.add(cell(row, name, timing -> Figures.of(timing.meanParticles()))));
                 table.append(Figures.row(cells));
             });
         }

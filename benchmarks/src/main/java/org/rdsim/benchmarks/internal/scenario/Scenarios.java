@@ -87,6 +87,24 @@ public final class Scenarios {
         return new Scenario(id, series, model, Scenario.STATIONARY, 0);
     }
 
+    /** Models whose numbers, sizes or spaces are very unequal. Each file says how. */
+    public static List<Scenario> lopsided() {
+        return List.of(
+                fromFile("one-among-many", 2000, Scenario.STATIONARY),
+                fromFile("one-among-many", 8000, Scenario.STATIONARY),
+                fromFile("large-receiver", 2000, 1),
+                fromFile("buffer", 0, Scenario.STATIONARY),
+                fromFile("cleft", 0, 0.1),
+                fromFile("min-box", 0, 1),
+                fromFile("min-capsule", 0, 1));
+    }
+
+    /** A number above 0 is the model's param {@code n}. */
+    private static Scenario fromFile(String name, int number, double span) {
+        Model model = compile(name + ".rd", number > 0 ? Map.of("n", "" + number) : Map.of());
+        return new Scenario(number > 0 ? name + "-" + number : name, name, model, span, 0);
+    }
+
     /** The library's models, with their published parameters. */
     public static List<Scenario> library() {
         return List.of(

@@ -42,8 +42,8 @@ class ResultPageTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "| 3d-inert-100 | 2 | – | 60 | 40 | – | 2,000 | 1.000 |",
-                "| quick-dimers | – | – | – | – | 100 |",
+                "| 3d-inert-100 | 2 | 60 | 40 | – | 2,000 | 1.000 |",
+                "| quick-dimers | – | – | – | 100 |",
                 "| an ensemble: times faster on two cores than on one | 1.5 |"
             })
     void tablesGiveWhatWasMeasured(String line) {
