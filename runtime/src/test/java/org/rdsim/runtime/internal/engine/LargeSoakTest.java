@@ -15,7 +15,7 @@ import org.rdsim.model.Model;
  * Takes every kind of species through the paths that the engine chooses by a size, under the self-check. The model
  * starts with a handful of particles, grows past the sizes at which the queue gets a horizon and memory is read ahead,
  * and shrinks again. Its surfaces need an index, its groups of partners outnumber the layers of the neighbour search,
- * one particle is too large for the grid, and one region is dense enough to overflow the neighbour lists. A
+ * one particle is too large for the finest slices, and one region is dense enough to overflow the neighbour lists. A
  * late start makes the origin of time move while the queue is large.
  */
 class LargeSoakTest {
