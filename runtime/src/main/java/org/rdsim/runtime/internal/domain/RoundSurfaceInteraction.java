@@ -37,7 +37,7 @@ final class RoundSurfaceInteraction extends CompositeDomain {
             return false;
         }
         boolean reacts = image.equals(context.clearance.reactiveCurve);
-        double highest = (round.isSphere() ? 2 : 1) * state.speciesTable.steps.highestOverCurve(round.radius);
+        double highest = state.speciesTable.steps.highestOverCurve(round.radius);
         // At an inert membrane a mirrored Single is cheaper, unless curvature holds it far below its room.
         if (!reacts && (!round.isSphere() || context.around.room < 2 * context.clearance.curveRoom)) {
             return false;

@@ -123,6 +123,26 @@ class CurvedMembraneTest {
         assertTrue(events.get("decay") > 500, events.toString());
     }
 
+    /** The mean height is 2R j₁(xr/R)/((x² − 2) j₁(x)) exp(−x²Dt/R²), summed over the roots 2.0816, 5.9404, … of j₁′. */
+    @Test
+    void bulkParticlesSlideRoundTheInsideOfASphere() {
+        String text = """
+                world { size = 2 um, exclusion = reactive }
+                sphere cell { center = (1, 1, 1) um, radius = 0.5 um }
+                species A { radius = 2 nm, D = 1 um^2/s }
+                add 1000 of A at (1, 1, 1.49) um
+                run { until = 1 s }
+                """;
+        Engine engine = Runs.engine(text, false);
+        Mean.over(400 * Runs.SCALE, run -> {
+                    double[] sum = {0};
+                    Runs.run(engine, 1, run, 0.05)
+                            .visit((id, species, surface, x, y, z, squared) -> sum[0] += 1e6 * z - 1);
+                    return sum[0] / 1000;
+                })
+                .assertIs(0.18013, 0.0025, text);
+    }
+
     /** A receptor in a hollow has less than half of a sphere to be met on, and must still have its whole rate. */
     @Test
     void aReceptorInATightCurveIsMetAtItsRate() {
