@@ -132,7 +132,7 @@ final class CellTest {
     /** Diffusion across the cell takes seconds and passage minutes, so both compartments are well mixed. */
     @Test
     void smadGathersInTheNucleusAndLeavesAgain() {
-        int molecules = 200;
+        int molecules = 300;
         Simulation run = Runs.start("nuclear-import", "molecules=" + molecules, "inhibit=1800 s");
         for (double time : new double[] {1800, 3000}) {
             run.advanceTo(time);
