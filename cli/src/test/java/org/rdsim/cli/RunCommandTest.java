@@ -94,8 +94,8 @@ class RunCommandTest {
                 .says(
                         "events in",
                         "Brownian share",
-                        "events of all species  100%",
-                        "  of ",
+                        "events of all species 100% single",
+                        "of A",
                         "Pair[1,2] █████ 3 → 3",
                         "height: ")
                 .says("rdsim report '" + out + "'\n");
