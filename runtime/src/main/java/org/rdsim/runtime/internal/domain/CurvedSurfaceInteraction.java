@@ -4,6 +4,7 @@ import org.rdsim.runtime.internal.brownian.MirroredMove;
 import org.rdsim.runtime.internal.brownian.Multi;
 import org.rdsim.runtime.internal.chemistry.Contact;
 import org.rdsim.runtime.internal.geometry.Membrane;
+import org.rdsim.runtime.internal.geometry.RoundMembrane;
 import org.rdsim.runtime.internal.geometry.Vec;
 import org.rdsim.runtime.internal.state.EventKind;
 import org.rdsim.runtime.internal.state.Particle;
@@ -46,6 +47,12 @@ final class CurvedSurfaceInteraction extends PooledDomain {
         if (clearance.reactiveCurve == null
                 || room < MirroredMove.REACH * Math.min(step, clearance.stepByCurves)
                 || clearance.toReactiveCurve > Math.max(HORIZON * spread, Multi.CROWDED * step)) {
+            return false;
+        }
+        // Clear of a sphere a Single is exact, and leads to the heights that have an exact domain.
+        if (clearance.reactiveCurve.structure() instanceof RoundMembrane round
+                && round.isSphere()
+                && clearance.toReactiveCurve > Multi.CROWDED * step) {
             return false;
         }
         particle = candidate;
